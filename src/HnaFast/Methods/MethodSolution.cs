@@ -1,0 +1,21 @@
+using System.Numerics;
+using HnaFast.Fields;
+using HnaFast.Runtime;
+
+namespace HnaFast.Methods;
+
+/// <summary>A method's answer for the screen that is solved. It knows nothing of apertures. Safe to call from many threads.</summary>
+internal abstract class MethodSolution : IDensity
+{
+    public abstract long Unknowns { get; }
+
+    public abstract Complex Optics { get; }
+
+    public virtual CollocationReport? Report => null;
+
+    public abstract void Amplitude(int edge, ReadOnlySpan<double> distances, Span<Complex> values);
+
+    public virtual IReadOnlyList<DensityElement>? PolynomialElements(int segment) => null;
+
+    public abstract void FarField(ReadOnlySpan<Direction> directions, Span<Complex> values, Workers workers);
+}
