@@ -1,0 +1,104 @@
+using System.Numerics;
+using HnaFast.Cli.Plots.Drawing;
+using HnaFast.Cli.Plots.Sampling;
+
+namespace HnaFast.Cli.Plots;
+
+/// <summary>The density along the screen, above the moduli of its two slowly varying amplitudes.</summary>
+internal static class DensityPicture
+{
+    private const int Between = 36;
+
+    public static Figure Draw(Solution solution, PlaneWave wave, PictureSettings settings, CancellationToken cancellation)
+    {
+        (int width, int height) = settings.Size ?? (1000, 720);
+        int columns = width - Figure.Left - Figure.Right, rows = (height - Figure.Top - Figure.Bottom - Between) / 2;
+        Screen screen = solution.Screen;
+        Interval window = settings.X ?? new Interval(screen.Segments[0].Start, screen.Segments[^1].End).Padded(0.02);
+        DensityCurves curves = DensityCurves.Sample(solution, window, columns, cancellation);
+
+        // A soft screen's density grows as k, so it is drawn over k.
+        bool soft = (screen.Boundary == Boundary.Soft) != screen.IsAperture;
+        (string symbol, string over, double unit) = soft ? ("v", " / k", solution.Wavenumber) : ("φ", "", 1);
+        string title = $"Density {symbol} = [{(soft ? "∂u/∂y" : "u")}] and its amplitudes{(screen.IsAperture ? ", on the complementary screen" : "")}";
+        var figure = new Figure(width, height, settings.Title ?? title, Captions.Describe(solution, wave, settings.Unit))
+        {
+            Note = !curves.ShowsSegments ? $"The segments are finer than the pixels, so envelopes are drawn, over the middle {100 - (200 * DensityCurves.Tip):0}% of each segment."
+                : !curves.ShowsWaves ? $"The waves are finer than the pixels, so the envelope of |{symbol}| is drawn in place of its real and imaginary parts."
+                : "",
+        };
+
+        Func<DensityRun, int, double> modulus = (run, i) => run.Density[i].Magnitude / unit;
+        double top = Spread(modulus, 0, soft ? 0.985 : 1).Max;
+        top = top > 0 ? top : 1;
+        Panel upper = figure.AddPanel(
+            Figure.Left, Figure.Top, columns, rows, new(window, ""),
+            new(settings.Range ?? new(curves.ShowsWaves ? -1.15 * top : 0, (curves.ShowsWaves ? 1.6 : 1.35) * top), curves.ShowsWaves ? symbol + over : $"|{symbol}|{over}"));
+        if (curves.ShowsWaves)
+        {
+            upper.Line(Points((run, i) => run.Density[i].Imaginary / unit), Panel.Palette[4], $"Im {symbol}", 1);
+            upper.Line(Points((run, i) => run.Density[i].Real / unit), Panel.Palette[5], $"Re {symbol}", 1.3f);
+            upper.Line(Points(modulus), Panel.Palette[6], $"|{symbol}|");
+        }
+        else
+        {
+            upper.Band(Ranges(modulus, curves.ShowsSegments ? 3 : 1), Panel.Palette[6], $"envelope of |{symbol}|");
+        }
+
+        (Func<DensityRun, int, double> Value, string Legend)[] amplitudes =
+        [
+            (Part(parts => parts.Forward), $"|{symbol}⁺|, from the left ends"),
+            (Part(parts => parts.Backward), $"|{symbol}⁻|, from the right ends"),
+            (Part(parts => parts.Optics), "|Ψ|, physical optics"),
+        ];
+        Interval sizes = amplitudes.Select(part => Spread(part.Value, 0.002, 0.998)).Aggregate(Interval.Empty, (all, part) => all.With(part.Min).With(part.Max));
+        sizes = sizes.IsEmpty ? new(0.1, 1) : new(Math.Max(sizes.Min, 1e-16 * sizes.Max), sizes.Max);
+        double headroom = Math.Max(3, Math.Pow(sizes.Max / sizes.Min, 0.2));
+        Panel lower = figure.AddPanel(
+            Figure.Left, Figure.Top + rows + Between, columns, rows, new(window, settings.Length("x")),
+            new(new(sizes.Min / 2, sizes.Max * headroom), $"amplitudes{over}", Log: true));
+        foreach ((int index, (Func<DensityRun, int, double> value, string legend)) in amplitudes.Index())
+        {
+            if (curves.ShowsSegments)
+            {
+                lower.Line(Points(value), Panel.Palette[index], legend);
+            }
+            else
+            {
+                lower.Band(Ranges(value, 1), Panel.Palette[index], legend);
+            }
+        }
+
+        return figure;
+
+        Func<DensityRun, int, double> Part(Func<DensityParts, Complex> part) => (run, i) => part(run.Parts[i]).Magnitude / unit;
+
+        // The amplitudes are smooth, so a few of the many samples that an envelope needs are enough for a line.
+        IEnumerable<(double X, double Y)> Points(Func<DensityRun, int, double> value) =>
+            curves.Runs.SelectMany(run => Enumerable.Range(0, run.X.Length)
+                .Where(i => curves.ShowsWaves || i % 16 == 0 || i == run.X.Length - 1)
+                .Select(i => (run.X[i], value(run, i)))
+                .Append((double.NaN, double.NaN)));
+
+        Interval[] Ranges(Func<DensityRun, int, double> value, int neighbours)
+        {
+            var envelope = new Envelope(columns);
+            foreach (DensityRun run in curves.Runs)
+            {
+                for (int i = 0; i < run.X.Length; i++)
+                {
+                    envelope.Add(window.Fraction(run.X[i]), value(run, i));
+                }
+            }
+
+            return envelope.Ranges(neighbours);
+        }
+
+        // Quantiles over the columns, since the samples crowd toward the tips, where the values have no bound.
+        Interval Spread(Func<DensityRun, int, double> value, double low, double high)
+        {
+            Interval[] ranges = Array.FindAll(Ranges(value, 0), range => range.Max > 0);
+            return ranges.Length == 0 ? Interval.Empty : Interval.Quantiles([.. ranges.Select(range => Math.Sqrt(range.Min) * Math.Sqrt(range.Max))], low, high);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using System.Numerics;
+
+namespace HnaFast.Cli.Plots.Sampling;
+
+/// <summary>What a picture of a field shows.</summary>
+internal enum FieldQuantity
+{
+    Real,
+    Modulus,
+    Db,
+}
+
+/// <summary>A field on pixels, free of aliasing.</summary>
+/// <param name="Values">Row by row from the lowest y up: the real part, or else the modulus.</param>
+/// <param name="IsMean">Whether the pixels are too coarse, so that the values are roots of the local mean intensity.</param>
+internal sealed record FieldRaster(double[] Values, bool IsMean)
+{
+    private const int PerPixel = 2;
+    private const int Batch = 1 << 20;
+
+    public static FieldRaster Sample(
+        Solution solution, PlaneWave wave, bool scattered, FieldQuantity quantity,
+        Interval x, Interval y, int columns, int rows, CancellationToken cancellation)
+    {
+        // The modulus has fringes half a wavelength apart, so it needs finer pixels than the real part.
+        double radiansPerPixel = solution.Wavenumber * Math.Max(x.Length / columns, y.Length / rows);
+        if (2 * Math.PI / radiansPerPixel < (quantity == FieldQuantity.Real ? 4 : 6))
+        {
+            // |u|² holds frequencies up to 2k. On a regular grid their aliases must stay above what the filter passes.
+            bool jitter = 2 * radiansPerPixel > ((2 * PerPixel) - 1) * Math.PI;
+            return new(MeanModulus(solution, wave, scattered, x, y, columns, rows, jitter, cancellation), IsMean: true);
+        }
+
+        var field = new Complex[columns * rows];
+        Evaluate(solution, scattered, new(x.At(0.5 / columns), x.At(1 - (0.5 / columns)), columns, y.At(0.5 / rows), y.At(1 - (0.5 / rows)), rows), field, cancellation);
+        return new(Array.ConvertAll(field, u => quantity == FieldQuantity.Real ? u.Real : u.Magnitude), IsMean: false);
+    }
+
+    /// <summary>
+    /// √⟨|u|²⟩ under the low-pass filter. With jitter each sample lies at random in its cell, which leaves a fine grain
+    /// where a regular grid would leave false fringes.
+    /// </summary>
+    private static double[] MeanModulus(
+        Solution solution, PlaneWave wave, bool scattered, Interval x, Interval y, int columns, int rows, bool jitter, CancellationToken cancellation)
+    {
+        int width = LowPass.Samples(columns, PerPixel), height = LowPass.Samples(rows, PerPixel), band = Math.Min(height, Batch / width);
+        double k = solution.Wavenumber;
+
+        // On the lit side all but the incident wave travels away from the line. The two beat across y, and where no
+        // pixel can show that, their cross term has a mean of zero. Leaving it out removes nearly all of the grain.
+        bool splitIncident = jitter && !scattered && 2 * k * Math.Abs(wave.Y) * y.Length / rows >= Math.PI;
+        var random = new Random(1);
+        double[] xs = new double[band * width], ys = new double[band * width], intensity = new double[width];
+        var field = new Complex[band * width];
+        var lines = new List<double[]>(height);
+        for (int first = 0; first < height; first += band)
+        {
+            int count = Math.Min(band, height - first), points = count * width;
+            if (jitter)
+            {
+                for (int i = 0; i < points; i++)
+                {
+                    (xs[i], ys[i]) = (X((i % width) + random.NextDouble()), Y(first + (i / width) + random.NextDouble()));
+                }
+
+                Evaluate(solution, scattered, xs.AsSpan(0, points), ys.AsSpan(0, points), field.AsSpan(0, points), cancellation);
+            }
+            else
+            {
+                Evaluate(solution, scattered, new(X(0.5), X(width - 0.5), width, Y(first + 0.5), Y(first + count - 0.5), count), field.AsSpan(0, points), cancellation);
+            }
+
+            for (int start = 0; start < points; start += width)
+            {
+                for (int i = start; i < start + width; i++)
+                {
+                    intensity[i - start] = splitIncident && ys[i] * wave.Y < 0
+                        ? 1 + Intensity(field[i] - Complex.FromPolarCoordinates(1, k * ((wave.X * xs[i]) + (wave.Y * ys[i]))))
+                        : Intensity(field[i]);
+                }
+
+                lines.Add(LowPass.Line(intensity, PerPixel));
+            }
+        }
+
+        return Array.ConvertAll(LowPass.Across(lines, PerPixel), Math.Sqrt);
+
+        double X(double sample) => x.At(((sample / PerPixel) - LowPass.Margin) / columns);
+        double Y(double sample) => y.At(((sample / PerPixel) - LowPass.Margin) / rows);
+    }
+
+    private static double Intensity(Complex u) => (u.Real * u.Real) + (u.Imaginary * u.Imaginary);
+
+    private static void Evaluate(Solution solution, bool scattered, FieldGrid grid, Span<Complex> values, CancellationToken cancellation)
+    {
+        if (scattered)
+        {
+            solution.ScatteredField(grid, values, cancellation);
+        }
+        else
+        {
+            solution.TotalField(grid, values, cancellation);
+        }
+    }
+
+    private static void Evaluate(Solution solution, bool scattered, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<Complex> values, CancellationToken cancellation)
+    {
+        if (scattered)
+        {
+            solution.ScatteredField(x, y, values, cancellation);
+        }
+        else
+        {
+            solution.TotalField(x, y, values, cancellation);
+        }
+    }
+}
