@@ -1,0 +1,189 @@
+using System.Collections.Concurrent;
+using HnaFast.Kernels;
+using HnaFast.Methods;
+using HnaFast.Runtime;
+
+namespace HnaFast.EdgeWaves;
+
+/// <summary>
+/// Schedules a solve. A small screen is one chain of edges. A large one takes three passes: each shape is reduced to a
+/// two-port, the chain of chunks is solved, and each chunk is solved with what arrives at it. The first and last run in
+/// parallel. Factors beyond a budget are computed again when needed, to the same bits, which bounds the memory.
+/// </summary>
+internal sealed class EdgeWavePlan<T> : MethodPlan
+    where T : unmanaged, ILanes<T>
+{
+    private readonly Problem problem;
+    private readonly Spectrum spectrum;
+    private readonly Layout layout;
+    private readonly Elimination<T> elimination;
+    private readonly Link[]?[] factors;
+    private Link[] chunkLinks = [];
+
+    private EdgeWavePlan(Problem problem, Arena store)
+    {
+        (this.problem, spectrum) = (problem, new(problem));
+        layout = new(problem, spectrum);
+        elimination = new(spectrum, layout, store);
+        factors = new Link[layout.Shapes.Count][];
+    }
+
+    /// <summary>Factors for many directions.</summary>
+    public static MethodPlan Factor(Problem problem, Workers workers)
+    {
+        var plan = new EdgeWavePlan<T>(problem, new Arena(1 << 9));
+        if (plan.layout.Chunks.Length == 1)
+        {
+            Arena scratch = Arena.Rent();
+            plan.factors[0] = plan.elimination.FactorEdges(plan.layout.Shapes[0], null, new(Elimination<T>.Size(plan.layout.Shapes[0])), scratch);
+            scratch.Return();
+        }
+        else
+        {
+            plan.Reduce([], budget: Math.Min(2L << 30, MemoryBudget.Available / 4), new Stages(workers, plan.factors.Length));
+        }
+
+        return plan;
+    }
+
+    /// <summary>Solves for one direction, in memory that is used again.</summary>
+    public static MethodSolution SolveOnce(Problem problem, Direction incidence, Workers workers)
+    {
+        Arena store = Arena.Rent();
+        var plan = new EdgeWavePlan<T>(problem, store);
+        var wave = new Illumination<T>(plan.spectrum, plan.layout, plan.elimination, incidence, store);
+        if (plan.layout.Chunks.Length == 1)
+        {
+            wave.Resolve(0, plan.elimination.FactorEdges(plan.layout.Shapes[0], null, store, store), store);
+        }
+        else
+        {
+            var stages = new Stages(workers, plan.factors.Length + (plan.layout.Chunks.Length / 2.0));
+            plan.Reduce([wave], budget: 32 << 20, stages);
+            plan.Complete([wave], stages);
+        }
+
+        store.Return();
+        return wave.Finish(problem, plan.spectrum);
+    }
+
+    public override MethodSolution[] Solve(ReadOnlySpan<Direction> incidences, Workers workers)
+    {
+        MemoryBudget.Demand(incidences.Length * layout.SolutionBytes, "waves");
+        var solutions = new MethodSolution[incidences.Length];
+        if (layout.Chunks.Length == 1)
+        {
+            SolveEach(incidences.ToArray(), solutions, workers);
+            return solutions;
+        }
+
+        var store = new Arena(1 << 9);
+        Illumination<T>[] waves = Array.ConvertAll(incidences.ToArray(), incidence => new Illumination<T>(spectrum, layout, elimination, incidence, store));
+        var stages = new Stages(workers, (factors.Length + layout.Chunks.Length) / 2.0);
+        stages.For(factors.Length, weight: 0.5, (index, scratch) =>
+        {
+            Link[] links = Links(index, scratch);
+            Each(waves, wave => wave.Probe(index, links, scratch), workers);
+        });
+        Complete(waves, stages);
+        return Array.ConvertAll(waves, MethodSolution (wave) => wave.Finish(problem, spectrum));
+    }
+
+    private static void Each(Illumination<T>[] waves, Action<Illumination<T>> body, Workers workers)
+    {
+        foreach (Illumination<T> wave in waves)
+        {
+            workers.Cancellation.ThrowIfCancellationRequested();
+            body(wave);
+        }
+    }
+
+    private void SolveEach(Direction[] incidences, MethodSolution[] solutions, Workers workers)
+    {
+        int batch = Math.Max(1, 256 / layout.ChunkEdges), batches = (incidences.Length + batch - 1) / batch, done = 0;
+        workers.For(batches, index =>
+        {
+            Arena scratch = Arena.Rent();
+            for (int i = index * batch; i < Math.Min(incidences.Length, (index + 1) * batch); i++)
+            {
+                var wave = new Illumination<T>(spectrum, layout, elimination, incidences[i], scratch);
+                wave.Resolve(0, factors[0]!, scratch);
+                solutions[i] = wave.Finish(problem, spectrum);
+                scratch.Reset();
+            }
+
+            scratch.Return();
+            workers.Progress?.Report((double)Interlocked.Increment(ref done) / batches);
+        });
+    }
+
+    private Link[] Links(int shape, Arena scratch) => factors[shape] ?? elimination.FactorEdges(layout.Shapes[shape], null, scratch, scratch);
+
+    /// <summary>Reduces each shape, probes it for the given waves while its factors are at hand, and factors the chain of chunks.</summary>
+    private void Reduce(Illumination<T>[] waves, long budget, Stages stages)
+    {
+        int[] sizes = new int[factors.Length];
+        bool[] kept = new bool[factors.Length];
+        double keptBytes = 0, largest = 0;
+        for (int pass = 0; pass < 2; pass++)
+        {
+            // Shapes that repeat have first claim, and a larger one.
+            for (int index = 0; index < kept.Length; index++)
+            {
+                if (layout.Shapes[index].Copies > 1 == (pass == 0))
+                {
+                    double bytes = (double)sizeof(double) * (sizes[index] = Elimination<T>.Size(layout.Shapes[index]));
+                    kept[index] = keptBytes + bytes <= (pass == 0 ? Math.Max(budget, 512 << 20) : budget);
+                    (keptBytes, largest) = (keptBytes + (kept[index] ? bytes : 0), Math.Max(largest, bytes));
+                }
+            }
+        }
+
+        int n = layout.PortWaves;
+        double portBytes = (double)sizeof(double) * Matrix.Size(n + 1, n) * ((4 * factors.Length) + layout.Chunks.Length);
+        MemoryBudget.Demand(1.1 * (layout.SolutionBytes + keptBytes + portBytes + (4 * largest * Math.Min(stages.Workers.Threads, layout.Chunks.Length))), "segments");
+
+        var ports = new TwoPort[factors.Length];
+        stages.For(factors.Length, weight: 1, (index, scratch) =>
+        {
+            ports[index] = TwoPort.Allocate(n);
+            Link[] links = elimination.FactorEdges(layout.Shapes[index], ports[index], kept[index] ? new(sizes[index]) : scratch, scratch);
+            factors[index] = kept[index] ? links : null;
+            Each(waves, wave => wave.Probe(index, links, scratch), stages.Workers);
+        });
+        chunkLinks = elimination.FactorChunks(layout, ports, new(layout.Chunks.Length * Matrix.Size(n + 1, n)), new(0), stages.Workers.Cancellation);
+    }
+
+    private void Complete(Illumination<T>[] waves, Stages stages)
+    {
+        stages.For(waves.Length, weight: 0, (index, scratch) => waves[index].Connect(chunkLinks, scratch));
+        stages.For(layout.Chunks.Length, weight: 0.5, (index, scratch) =>
+        {
+            Link[] links = Links(layout.Chunks[index].Shape, scratch);
+            Each(waves, wave => wave.Resolve(index, links, scratch), stages.Workers);
+        });
+    }
+
+    /// <summary>Parallel loops that lend each job scratch memory, and report their share of one call's progress.</summary>
+    private sealed class Stages(Workers workers, double total)
+    {
+        private readonly ConcurrentStack<Arena> idle = new();
+        private double finished;
+
+        public Workers Workers => workers;
+
+        public void For(int count, double weight, Action<int, Arena> body)
+        {
+            int done = 0;
+            workers.For(count, index =>
+            {
+                Arena scratch = idle.TryPop(out Arena? spare) ? spare : new(1 << 16);
+                body(index, scratch);
+                scratch.Reset();
+                idle.Push(scratch);
+                workers.Progress?.Report((finished + (weight * Interlocked.Increment(ref done))) / total);
+            });
+            finished += weight * count;
+        }
+    }
+}

@@ -1,0 +1,200 @@
+using System.Runtime.CompilerServices;
+using HnaFast.Kernels;
+
+namespace HnaFast.EdgeWaves;
+
+/// <summary>A chunk seen from outside: it sends r Left + l Leftward to the left, and r Rightward + l Right to the right.</summary>
+internal readonly record struct TwoPort(Matrix Left, Matrix Right, Matrix Rightward, Matrix Leftward)
+{
+    public static TwoPort Allocate(int waves) =>
+        new(Matrix.Allocate(waves, waves), Matrix.Allocate(waves, waves), Matrix.Allocate(waves, waves), Matrix.Allocate(waves, waves));
+}
+
+/// <summary>Block elimination from the left, of the edges in a chunk and of the chunks in a screen.</summary>
+internal sealed class Elimination<T>
+    where T : unmanaged, ILanes<T>
+{
+    // Each pair is indexed by the parity of an edge, so by the family on its left: gaps, then segments.
+    private readonly (Matrix Rightward, Matrix Leftward)[] transmissions = new (Matrix, Matrix)[2];
+
+    [MethodImpl(Simd.Hot)]
+    public Elimination(Spectrum spectrum, Layout layout, Arena store)
+    {
+        Gaps = new(spectrum, onSegment: false, layout.MostInGap, store);
+        Segments = new(spectrum, onSegment: true, layout.MostOnSegment, store);
+
+        // Every edge drops the same remainder, so the errors may add up along the screen.
+        double negligible = 1e-3 * Math.Exp(-spectrum.Ladder.Depth) / (layout.ChunkEdges * layout.Chunks.Length);
+        for (int parity = 0; parity < 2; parity++)
+        {
+            transmissions[parity] = (Family(parity).Transmission(Family(parity + 1), 1, store), Family(parity + 1).Transmission(Family(parity), -1, store));
+        }
+
+        foreach (Shape shape in layout.Shapes)
+        {
+            for (int e = 0; e < shape.Edges; e++)
+            {
+                int count = shape.Counts[e];
+                Family(e).PrepareReflector(count, count > 0 ? spectrum.Shortest(count) : 0, negligible, store);
+            }
+        }
+    }
+
+    public WaveFamily<T> Gaps { get; }
+
+    public WaveFamily<T> Segments { get; }
+
+    /// <summary>The doubles that the factors of a shape take.</summary>
+    public static int Size(Shape shape)
+    {
+        int size = 0;
+        for (int e = 1; e < shape.Edges; e++)
+        {
+            size += Matrix.Size(shape.Counts[e] + 1, shape.Counts[e]);
+        }
+
+        return size;
+    }
+
+    /// <summary>The family on the left of an edge.</summary>
+    public WaveFamily<T> Family(int edge) => edge % 2 == 0 ? Gaps : Segments;
+
+    /// <summary>Factors a chunk as if it stood alone, and fills in its two-port if one is given.</summary>
+    [MethodImpl(Simd.Hot)]
+    public Link[] FactorEdges(Shape shape, TwoPort? port, Arena store, Arena scratch)
+    {
+        var links = new Link[shape.Edges];
+        for (int e = 0; e < links.Length; e++)
+        {
+            int n = shape.Counts[e], next = shape.Counts[e + 1];
+            (Matrix rightward, Matrix leftward) = transmissions[e % 2];
+            Matrix gains = e > 0 ? Family(e).Gains(shape.Offsets[e] - shape.Offsets[e - 1], n, store) : default;
+            links[e] = new(gains, e > 0 ? store.Take(n, n) : default, Family(e).Reflection.Corner(n, n), rightward.Corner(n, next), leftward.Corner(next, n));
+        }
+
+        // The echo is what the edges so far send right per wave from the right; the reach is what gets out on the left.
+        var outer = scratch.Mark();
+        int ports = port is null ? 0 : shape.Counts[0];
+        Matrix echo = scratch.Take(shape.Widest, shape.Widest), reach = scratch.Take(ports, shape.Widest);
+        for (int e = 0; e < links.Length; e++)
+        {
+            ref readonly Link link = ref links[e];
+            int n = shape.Counts[e], next = shape.Counts[e + 1];
+            var mark = scratch.Mark();
+            Matrix inside = scratch.Take(ports, n);
+            if (e > 0)
+            {
+                MatrixScaling<T>.NegateBetween(echo, link.Gains, link.Response);
+                MatrixScaling<T>.ScaleColumns(reach, link.Gains, 1, inside);
+                Reverberate(link.Response, Family(e).Reflector(n), inside, e % 2 == 0 ? 1 : -1, port, scratch);
+            }
+            else if (port is TwoPort start)
+            {
+                inside.Identity();
+                MatrixScaling<T>.Scale(link.Reflection, 1, start.Left);
+            }
+
+            echo = echo.Corner(next, next);
+            MatrixScaling<T>.Scale(Family(e + 1).Reflection, -1, echo);
+            if (e > 0 && next > 0)
+            {
+                Matrix half = scratch.Take(next, n);
+                MatrixProduct<T>.Multiply(link.Leftward, link.Response, half);
+                MatrixProduct<T>.Multiply(half, link.Rightward, echo, add: true);
+            }
+
+            if (ports > 0)
+            {
+                reach = reach.Corner(ports, next);
+                MatrixProduct<T>.Multiply(inside, link.Rightward, reach);
+            }
+
+            scratch.Release(mark);
+        }
+
+        if (port is TwoPort end)
+        {
+            // Reciprocity gives one transmission from the other, with a change of sign at each of an odd number of intervals.
+            MatrixScaling<T>.Scale(echo, 1, end.Right);
+            MatrixScaling<T>.Scale(reach, -1, end.Rightward);
+            MatrixScaling<T>.Transpose(reach, 1, end.Leftward);
+        }
+
+        scratch.Release(outer);
+        return links;
+    }
+
+    /// <summary>Factors the chain of chunks.</summary>
+    public Link[] FactorChunks(Layout layout, TwoPort[] ports, Arena store, Arena scratch, CancellationToken cancellation)
+    {
+        int n = layout.PortWaves;
+        var links = new Link[layout.Chunks.Length];
+        Matrix echo = scratch.Take(n, n), system = scratch.Take(n, n), half = scratch.Take(n, n);
+        Span<int> pivots = stackalloc int[n];
+        for (int c = 0; c < links.Length; c++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            TwoPort port = ports[layout.Chunks[c].Shape];
+            (Matrix gains, Matrix response) = c > 0 ? (Gaps.Gains(layout.Joint(c), n, store), store.Take(n, n)) : default;
+            if (c > 0)
+            {
+                MatrixScaling<T>.NegateBetween(echo, gains, response);
+                MatrixProduct<T>.Multiply(response, port.Left, system);
+                FactorComplement(system, pivots);
+                PivotedLu<T>.Solve(system, pivots, response);
+                MatrixProduct<T>.Multiply(port.Leftward, response, half);
+            }
+
+            MatrixScaling<T>.Scale(port.Right, 1, echo);
+            if (c > 0)
+            {
+                MatrixProduct<T>.Multiply(half, port.Rightward, echo, add: true);
+            }
+
+            links[c] = new(gains, response, port.Left, port.Rightward, port.Leftward);
+        }
+
+        return links;
+    }
+
+    /// <summary>
+    /// Turns Z into (I - Z U Uᵀ)⁻¹ Z = Z + Z U K⁻¹ Uᵀ Z, with the small K = I - Uᵀ Z U. If the two-port is wanted, also
+    /// carries the rows H that lead out on the left through the same reflections.
+    /// </summary>
+    [MethodImpl(Simd.Hot)]
+    private static void Reverberate(in Matrix response, in Matrix reflector, in Matrix inside, double sign, in TwoPort? port, Arena scratch)
+    {
+        int n = reflector.Rows, rank = reflector.Columns;
+        Span<int> pivots = stackalloc int[rank];
+        Matrix projected = scratch.Take(rank, n), solved = scratch.Take(rank, n), core = scratch.Take(rank, rank);
+        MatrixProduct<T>.MultiplyTransposed(reflector, response, projected);
+        MatrixProduct<T>.Multiply(projected, reflector, core);
+        FactorComplement(core, pivots);
+        MatrixScaling<T>.Scale(projected, 1, solved);
+        PivotedLu<T>.Solve(core, pivots, solved);
+        MatrixProduct<T>.MultiplyTransposed(projected, solved, response, add: true);
+        if (port is TwoPort wanted)
+        {
+            // With V = H U: H gains V K⁻¹ Uᵀ Z, and the reflection on the left gains ±V K⁻¹ Vᵀ.
+            Matrix seen = scratch.Take(inside.Rows, rank), returned = scratch.Take(rank, inside.Rows);
+            MatrixProduct<T>.Multiply(inside, reflector, seen);
+            MatrixProduct<T>.Multiply(seen, solved, inside, add: true);
+            MatrixScaling<T>.Transpose(seen, sign, returned);
+            PivotedLu<T>.Solve(core, pivots, returned);
+            MatrixProduct<T>.Multiply(seen, returned, wanted.Left, add: true);
+        }
+    }
+
+    /// <summary>Overwrites m with the factors of I - m.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static void FactorComplement(in Matrix m, Span<int> pivots)
+    {
+        MatrixScaling<T>.Scale(m, -1, m);
+        for (int i = 0; i < m.Rows; i++)
+        {
+            m.At(2 * i, i) += 1;
+        }
+
+        PivotedLu<T>.Factor(m, pivots);
+    }
+}

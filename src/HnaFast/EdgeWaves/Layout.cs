@@ -1,0 +1,134 @@
+using HnaFast.Kernels;
+
+namespace HnaFast.EdgeWaves;
+
+/// <summary>The shape of a run of whole segments, about its first edge.</summary>
+/// <param name="Offsets">Each edge's distance from the first, times k.</param>
+/// <param name="Counts">The waves on the interval to the left of each edge, and then on that to the right of the last.</param>
+internal sealed record Shape(DoubleDouble[] Offsets, int[] Counts)
+{
+    public int Edges => Offsets.Length;
+
+    public int Widest { get; set; }
+
+    /// <summary>How many chunks have this shape.</summary>
+    public int Copies { get; set; }
+}
+
+/// <summary>A run of segments: which shape it has, and k times the position of its first edge.</summary>
+internal readonly record struct Chunk(int Shape, DoubleDouble Anchor);
+
+/// <summary>
+/// A screen cut into chunks of about √N segments, in a way that depends on nothing but the problem. Chunks share a shape
+/// if moving their edges onto it stays within the rounding of the input and far within the tolerance.
+/// </summary>
+internal sealed class Layout
+{
+    /// <summary>Up to here, reducing chunks costs more than a second core wins back.</summary>
+    private const int MostInOneChunk = 96;
+
+    private const int ShapesCompared = 32;
+
+    public Layout(Problem problem, Spectrum spectrum)
+    {
+        ReadOnlySpan<double> edges = problem.Screen.Edges;
+        int segments = edges.Length / 2;
+        double k = problem.Wavenumber;
+
+        // A power of two cuts a Cantor set into equal parts.
+        ChunkEdges = 2 * (segments <= MostInOneChunk ? segments : Math.Max(16, 1 << (int)Math.Round(Math.Log2(segments / 4.0) / 2)));
+        Chunks = new Chunk[(edges.Length + ChunkEdges - 1) / ChunkEdges];
+        double narrowestJoint = double.PositiveInfinity;
+        for (int first = ChunkEdges; first < edges.Length; first += ChunkEdges)
+        {
+            narrowestJoint = Math.Min(narrowestJoint, edges[first] - edges[first - 1]);
+        }
+
+        PortWaves = Chunks.Length == 1 ? 0 : spectrum.Survivors(k * narrowestJoint);
+        double slack = k * Math.Min(4.5e-16 * problem.Screen.Reach, problem.Tolerance / 10 * problem.Screen.Shortest);
+        slack = Math.Min(slack, problem.Tolerance / (10 * Math.Sqrt(edges.Length)));
+        for (int c = 0; c < Chunks.Length; c++)
+        {
+            ReadOnlySpan<double> run = edges[(c * ChunkEdges)..Math.Min(edges.Length, (c + 1) * ChunkEdges)];
+            int index = Find(run, k, slack);
+            if (index < 0)
+            {
+                index = Shapes.Count;
+                Shapes.Add(Measure(run, k, spectrum));
+            }
+
+            Chunks[c] = new(index, DoubleDouble.Product(k, run[0]));
+            Shapes[index].Copies++;
+        }
+
+        foreach (Shape shape in Shapes)
+        {
+            long waves = 0;
+            for (int i = 0; i <= shape.Edges; i++)
+            {
+                waves += i > 0 ? shape.Counts[i] : 0;
+                (MostInGap, MostOnSegment) = i % 2 == 0 ? (Math.Max(MostInGap, shape.Counts[i]), MostOnSegment) : (MostInGap, Math.Max(MostOnSegment, shape.Counts[i]));
+                shape.Widest = Math.Max(shape.Widest, shape.Counts[i]);
+            }
+
+            Unknowns += 2 * waves * shape.Copies;
+            SolutionBytes += (double)sizeof(double) * Matrix.Size(2 * shape.Edges, shape.Widest) * shape.Copies;
+        }
+
+        Unknowns -= 2 * PortWaves;
+    }
+
+    /// <summary>The edges in every chunk but the last.</summary>
+    public int ChunkEdges { get; }
+
+    public Chunk[] Chunks { get; }
+
+    public List<Shape> Shapes { get; } = new(1);
+
+    /// <summary>The waves in every gap between chunks. One number for all lets a shape serve wherever it stands.</summary>
+    public int PortWaves { get; }
+
+    public int MostInGap { get; }
+
+    public int MostOnSegment { get; }
+
+    public long Unknowns { get; }
+
+    public double SolutionBytes { get; }
+
+    /// <summary>The gap to the left of a chunk.</summary>
+    public DoubleDouble Joint(int chunk) => Chunks[chunk].Anchor - Chunks[chunk - 1].Anchor - Shapes[Chunks[chunk - 1].Shape].Offsets[^1];
+
+    private int Find(ReadOnlySpan<double> run, double k, double slack)
+    {
+        for (int index = Shapes.Count - 1; index >= Math.Max(0, Shapes.Count - ShapesCompared); index--)
+        {
+            DoubleDouble[] offsets = Shapes[index].Offsets;
+            int same = offsets.Length == run.Length ? 1 : 0;
+            while (same > 0 && same < run.Length && Math.Abs(((DoubleDouble.Sum(run[same], -run[0]) * k) - offsets[same]).High) <= slack)
+            {
+                same++;
+            }
+
+            if (same == run.Length)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
+    private Shape Measure(ReadOnlySpan<double> run, double k, Spectrum spectrum)
+    {
+        var shape = new Shape(new DoubleDouble[run.Length], new int[run.Length + 1]);
+        shape.Counts[0] = shape.Counts[^1] = PortWaves;
+        for (int i = 1; i < run.Length; i++)
+        {
+            shape.Offsets[i] = DoubleDouble.Sum(run[i], -run[0]) * k;
+            shape.Counts[i] = spectrum.Survivors(k * (run[i] - run[i - 1]));
+        }
+
+        return shape;
+    }
+}

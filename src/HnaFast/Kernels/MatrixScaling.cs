@@ -1,0 +1,80 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace HnaFast.Kernels;
+
+/// <summary>Entrywise work on complex matrices. The target gives the shape, and may be the source.</summary>
+internal static class MatrixScaling<T>
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>target = factor · source.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Scale(in Matrix source, Complex factor, in Matrix target)
+    {
+        ComplexLanes<T> scale = factor;
+        for (int i = 0; i < target.Rows; i++)
+        {
+            for (int j = 0; j < target.Columns; j += T.Count)
+            {
+                target.Store(i, j, source.Load<T>(i, j) * scale);
+            }
+        }
+    }
+
+    /// <summary>target += factor · source.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Add(in Matrix source, Complex factor, in Matrix target)
+    {
+        ComplexLanes<T> scale = factor;
+        for (int i = 0; i < target.Rows; i++)
+        {
+            for (int j = 0; j < target.Columns; j += T.Count)
+            {
+                target.Store(i, j, target.Load<T>(i, j).Plus(source.Load<T>(i, j), scale));
+            }
+        }
+    }
+
+    /// <summary>target = sign · source · diag(row).</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void ScaleColumns(in Matrix source, in Matrix row, double sign, in Matrix target)
+    {
+        for (int j = 0; j < target.Columns; j += T.Count)
+        {
+            ComplexLanes<T> scale = row.Load<T>(0, j) * (T)sign;
+            for (int i = 0; i < target.Rows; i++)
+            {
+                target.Store(i, j, source.Load<T>(i, j) * scale);
+            }
+        }
+    }
+
+    /// <summary>target = -diag(row) · source · diag(row).</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void NegateBetween(in Matrix source, in Matrix row, in Matrix target)
+    {
+        for (int i = 0; i < target.Rows; i++)
+        {
+            var scale = new ComplexLanes<T>(-row.At(0, i), -row.At(1, i));
+            for (int j = 0; j < target.Columns; j += T.Count)
+            {
+                target.Store(i, j, source.Load<T>(i, j) * row.Load<T>(0, j) * scale);
+            }
+        }
+    }
+
+    /// <summary>target = sign · sourceᵀ. They must not overlap.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Transpose(in Matrix source, double sign, in Matrix target)
+    {
+        target.Cleared();
+        for (int i = 0; i < target.Rows; i++)
+        {
+            for (int j = 0; j < target.Columns; j++)
+            {
+                target.At(2 * i, j) = sign * source.At(2 * j, i);
+                target.At((2 * i) + 1, j) = sign * source.At((2 * j) + 1, i);
+            }
+        }
+    }
+}
