@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using HnaFast.Cli.Input;
+
+namespace HnaFast.Cli.Problems;
+
+/// <summary>Gives a command the problem file argument and the flags that state a problem.</summary>
+internal sealed class ProblemFlags
+{
+    private readonly Argument<string> file = new("PROBLEM.json") { Arity = ArgumentArity.ZeroOrOne, Description = "A problem file, or - for standard input. Flags override it" };
+    private readonly Dictionary<Setting, Option> options = [];
+
+    /// <summary>Adds the flags of every problem, and those of <see cref="Setting.Optional"/> that the command names.</summary>
+    public ProblemFlags(Command command, params Setting[] optional)
+    {
+        command.Arguments.Add(file);
+        foreach (Setting setting in Setting.All)
+        {
+            if (Array.IndexOf(Setting.Optional, setting) < 0 || Array.IndexOf(optional, setting) >= 0)
+            {
+                options[setting] = setting.Argument is null ? command.AddSwitch(setting.Flags[0], setting.Help) : command.AddFlag(string.Join(' ', setting.Flags), setting.Argument, setting.Help);
+            }
+        }
+    }
+
+    /// <summary>The flag of a setting, so that a command can reword its help.</summary>
+    public Option this[Setting setting] => options[setting];
+
+    public ProblemInput Read(ParseResult parsed)
+    {
+        var flags = new Settings();
+        foreach (KeyValuePair<Setting, Option> flag in options)
+        {
+            if (parsed.Given(flag.Value) is Value value)
+            {
+                bool isAperture = flag.Key == Setting.Aperture;
+                flags.Add(isAperture ? Setting.Kind : flag.Key, isAperture ? new(value.Field) { Text = "aperture" } : value);
+            }
+        }
+
+        if (parsed.GetResult(file) is not ArgumentResult { Tokens: [Token path] })
+        {
+            return new(flags);
+        }
+
+        var settings = Settings.FromFile(JsonFile.Read(path.Value, "problem file"));
+        settings.Override(flags);
+        return new(settings);
+    }
+}

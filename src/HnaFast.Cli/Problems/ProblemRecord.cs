@@ -1,0 +1,130 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using HnaFast.Cli.Input;
+
+namespace HnaFast.Cli.Problems;
+
+/// <summary>
+/// Records a problem as a problem file that needs no other file, and has all defaults filled in. It is ASCII on one
+/// line, and as long as the list of segments, so it may not fit in an HDF5 attribute.
+/// </summary>
+internal static class ProblemRecord
+{
+    public static string ToJson(ProblemInput problem)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            Write(json, problem);
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    /// <summary>Writes the record as an object. A sweep's far-field angles and backscatter are part of its problem; other requests are not.</summary>
+    public static void Write(Utf8JsonWriter json, ProblemInput problem, bool ofSweep = false)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("version", Settings.Version);
+        WriteAxis(json, problem.Scale.Setting, problem.Scale.Values);
+        if (problem.Scale.Values.IsLogarithmic)
+        {
+            json.WriteBoolean(Setting.Log.Key!, true);
+        }
+
+        if (problem.Scale.Setting == Setting.Frequency)
+        {
+            json.WriteNumber(Setting.WaveSpeed.Key!, problem.Scale.WaveSpeed);
+        }
+
+        WriteScreen(json, problem.Shape);
+        WriteAxis(json, problem.Direction is null ? Setting.Incidence : Setting.Direction, problem.Direction is null ? problem.IncidenceDegrees : new(problem.Direction));
+        if (ofSweep)
+        {
+            json.WritePropertyName(Setting.FarField.Key!);
+            WriteList(json, problem.FarFieldDegrees);
+            json.WriteBoolean(Setting.Backscatter.Key!, problem.Backscatter);
+        }
+
+        WriteOptions(json, problem.Options);
+        json.WriteEndObject();
+    }
+
+    private static void WriteScreen(Utf8JsonWriter json, ScreenInput shape)
+    {
+        json.WritePropertyName(shape.Setting.Key!);
+        if (shape.Parameters is not null)
+        {
+            json.WriteRawValue(shape.Parameters);
+        }
+        else
+        {
+            json.WriteStartArray();
+            foreach (Segment segment in shape.Screen.Segments)
+            {
+                WriteList(json, [segment.Start, segment.End]);
+            }
+
+            json.WriteEndArray();
+        }
+
+        if (shape.Setting == Setting.Cantor)
+        {
+            json.WriteNumber(Setting.CantorRatio.Key!, shape.CantorRatio);
+        }
+
+        json.WriteString(Setting.Kind.Key!, shape.Kind);
+        json.WriteString(Setting.Boundary.Key!, shape.Material);
+    }
+
+    private static void WriteOptions(Utf8JsonWriter json, SolverOptions options)
+    {
+        json.WriteString(Setting.Method.Key!, ProblemInput.NameOf(options.Method));
+        json.WriteNumber(Setting.Tolerance.Key!, options.Tolerance);
+        if (options.Method == SolverMethod.Collocation)
+        {
+            CollocationOptions collocation = options.Collocation;
+            json.WriteNumber(Setting.Degree.Key!, collocation.Degree);
+            json.WriteNumber(Setting.Layers.Key!, collocation.Layers ?? (2 * (collocation.Degree + 1)));
+            json.WriteNumber(Setting.Grading.Key!, collocation.Grading);
+            json.WriteNumber(Setting.Oversampling.Key!, collocation.Oversampling);
+            json.WriteNumber(Setting.Cutoff.Key!, collocation.Cutoff);
+            json.WriteNumber(Setting.OscillationThreshold.Key!, collocation.OscillationThreshold);
+            json.WriteNumber(Setting.SingularityThreshold.Key!, collocation.SingularityThreshold);
+            json.WriteNumber(Setting.QuadraturePoints.Key!, collocation.QuadraturePoints);
+        }
+    }
+
+    private static void WriteAxis(Utf8JsonWriter json, Setting setting, Axis axis)
+    {
+        json.WritePropertyName(setting.Key!);
+        if (axis.IsRange)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("from", axis.From);
+            json.WriteNumber("to", axis.To);
+            json.WriteNumber("count", axis.Count);
+            json.WriteEndObject();
+        }
+        else if (axis.Count == 1)
+        {
+            json.WriteNumberValue(axis[0]);
+        }
+        else
+        {
+            WriteList(json, axis.ToArray());
+        }
+    }
+
+    private static void WriteList(Utf8JsonWriter json, ReadOnlySpan<double> numbers)
+    {
+        json.WriteStartArray();
+        foreach (double number in numbers)
+        {
+            json.WriteNumberValue(number);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,46 @@
+using HnaFast.Cli.Input;
+
+namespace HnaFast.Cli.Problems;
+
+/// <summary>The wavenumbers, as the user gave them: as such, as frequencies with a wave speed, or as wavelengths.</summary>
+internal sealed class ScaleInput
+{
+    public ScaleInput(Settings settings)
+    {
+        Setting = settings.OneOf(Setting.Scales) ?? throw new InputException("wavenumber", "none was given; use -k, --wavelength, or --frequency with --wave-speed");
+        Value given = settings[Setting]!;
+        if (Setting == Setting.Frequency)
+        {
+            Value speed = settings[Setting.WaveSpeed] ?? throw given.Refusal("needs a wave speed; add --wave-speed, or the key waveSpeed");
+            WaveSpeed = speed.AsNumber() > 0 ? speed.AsNumber() : throw speed.Refusal($"must be positive, but is {speed.AsNumber()}");
+        }
+        else
+        {
+            settings.Forbid(Setting.WaveSpeed, "goes only with a frequency");
+        }
+
+        bool logarithmic = settings[Setting.Log]?.AsSwitch() ?? false;
+        Values = given.AsAxis(Setting == Setting.Frequency ? Column.Frequency : Setting == Setting.Wavelength ? Column.Wavelength : Column.Wavenumber, Axis.MaxCount, logarithmic);
+        if (logarithmic && !Values.IsRange)
+        {
+            settings.Forbid(Setting.Log, "goes only with a range FROM:TO:COUNT");
+        }
+
+        // One bad value in a list becomes a failed row, so that it does not cost the rest.
+        double least = Values.IsRange ? Math.Min(Values.From, Values.To) : Values.Count == 1 ? Values[0] : 1;
+        if (Values.Count == 0 || least <= 0)
+        {
+            throw given.Refusal(Values.Count == 0 ? "the list is empty" : $"must be positive, but {(Values.IsRange ? "the range reaches" : "is")} {least}");
+        }
+    }
+
+    /// <summary>Which of the three was given.</summary>
+    public Setting Setting { get; }
+
+    public Axis Values { get; }
+
+    /// <summary>The wave speed if frequencies were given, and otherwise 0.</summary>
+    public double WaveSpeed { get; }
+
+    public double Wavenumber(double value) => Setting == Setting.Wavenumber ? value : Setting == Setting.Frequency ? Math.Tau * value / WaveSpeed : Math.Tau / value;
+}

@@ -1,0 +1,42 @@
+using System.Runtime.InteropServices;
+
+namespace HnaFast.Cli.Shell;
+
+/// <summary>Turns Ctrl-C, and a scheduler's SIGTERM, into cancellation.</summary>
+internal sealed class Interrupt : IDisposable
+{
+    private const int GraceMilliseconds = 1000;
+
+    private readonly CancellationTokenSource source = new();
+    private readonly PosixSignalRegistration interrupt;
+    private readonly PosixSignalRegistration terminate;
+
+    public Interrupt()
+    {
+        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+    }
+
+    public CancellationToken Token => source.Token;
+
+    public void Dispose()
+    {
+        interrupt.Dispose();
+        terminate.Dispose();
+    }
+
+    private void Stop(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        source.Cancel();
+        new Thread(ExitAfterGrace) { IsBackground = true }.Start();
+    }
+
+    // A call into LAPACK, or a read from a pipe, cannot heed the token.
+    private static void ExitAfterGrace()
+    {
+        Thread.Sleep(GraceMilliseconds);
+        Console.Error.WriteLine("hnafast: interrupted.");
+        Environment.Exit(ExitCode.Failed);
+    }
+}
