@@ -1,0 +1,157 @@
+"""What a solve gives."""
+
+import ctypes
+from typing import NamedTuple, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _abi
+from ._arguments import Complexes, Reals, points, reals
+from ._library import Handle, call, fetch
+from ._screen import Screen
+
+
+class DensityParts(NamedTuple):
+    """A density, as optics + forward exp(ikx) + backward exp(-ikx)."""
+
+    optics: Complexes
+    forward: Complexes
+    backward: Complexes
+
+
+class CollocationReport(NamedTuple):
+    """The least-squares system behind a solution by collocation."""
+
+    points: int
+    rank: int
+    residual: float
+    lapack: str
+
+
+class Verification(NamedTuple):
+    """How far a solution is from a tighter one, scaled as the tolerance is."""
+
+    difference: float
+    passed: bool
+
+
+class Solution:
+    """The wave scattered by one screen, at one wavenumber and incidence.
+
+    It comes from `solve` or from a `Plan`. Its methods take numbers or arrays,
+    and give the same shape back.
+    """
+
+    def __init__(self, handle: Handle, screen: Screen, wavenumber: float,
+                 incidence: float, options: _abi.Options) -> None:
+        self._handle = handle
+        self._screen = screen
+        self._wavenumber = wavenumber
+        self._incidence = incidence
+        self._options = options
+
+    @property
+    def screen(self) -> Screen:
+        """The screen or aperture."""
+        return self._screen
+
+    @property
+    def wavenumber(self) -> float:
+        """The wavenumber k."""
+        return self._wavenumber
+
+    @property
+    def incidence(self) -> float:
+        """The angle along which the incident wave travels."""
+        return self._incidence
+
+    @property
+    def cross_section(self) -> float:
+        """A length. For an aperture, that of the complementary screen."""
+        return float(fetch(ctypes.c_double, "cross_section", self._handle))
+
+    @property
+    def transmission(self) -> float | None:
+        """The share of the power on the openings that passes, or None."""
+        if not self.screen.is_aperture:
+            return None
+        return float(fetch(ctypes.c_double, "transmission", self._handle))
+
+    @property
+    def unknowns(self) -> int:
+        """The size of the linear system."""
+        return int(fetch(ctypes.c_int64, "unknowns", self._handle))
+
+    @property
+    def rounding_floor(self) -> float:
+        """The error that rounding the inputs to doubles already causes."""
+        return float(fetch(ctypes.c_double, "rounding_floor", self._handle))
+
+    @property
+    def collocation(self) -> CollocationReport | None:
+        """The system's figures if the method was collocation, or None."""
+        if self._options.method != _abi.Method.COLLOCATION:
+            return None
+        count, rank = ctypes.c_int32(), ctypes.c_int32()
+        residual = ctypes.c_double()
+        lapack = ctypes.create_string_buffer(4096)
+        call("collocation_report", self._handle, ctypes.byref(count),
+             ctypes.byref(rank), ctypes.byref(residual), len(lapack), lapack)
+        return CollocationReport(count.value, rank.value, residual.value,
+                                 lapack.value.decode())
+
+    def far_field(self, angles: ArrayLike) -> Complexes:
+        """F, where the field tends to F exp(i(kr + pi/4)) / sqrt(8 pi kr)."""
+        return self._evaluate("far_field", reals(angles, "angles"))
+
+    def density(self, x: ArrayLike) -> Complexes:
+        """The jump in du/dy across a soft screen, or in u across a hard one.
+
+        For an aperture, that of the complementary screen.
+        """
+        return self._evaluate("density", reals(x, "x"))
+
+    def amplitudes(self, x: ArrayLike) -> DensityParts:
+        """The density, as physical optics and the two edges' amplitudes."""
+        xs = reals(x, "x")
+        parts = np.empty((*xs.shape, 3), np.complex128)
+        call("amplitudes", self._handle, xs.size, xs.ctypes.data,
+             parts.ctypes.data)
+        return DensityParts(*np.moveaxis(parts, -1, 0))
+
+    def total_field(self, x: ArrayLike, y: ArrayLike) -> Complexes:
+        """The total field. On the line, y = +0.0 and -0.0 pick the side."""
+        return self._evaluate("total_field", *points(x, y))
+
+    def scattered_field(self, x: ArrayLike, y: ArrayLike) -> Complexes:
+        """The total field less the incident wave.
+
+        For an aperture: less the incident and reflected waves on the lit side,
+        and the total field behind.
+        """
+        return self._evaluate("scattered_field", *points(x, y))
+
+    def verify(self, *, angles: ArrayLike = (), density_x: ArrayLike = (),
+               x: ArrayLike = (), y: ArrayLike = ()) -> Verification:
+        """Solves again by edge waves at a hundredth of the tolerance.
+
+        It compares the cross-section, the far field at `angles`, the density
+        at `density_x` and the total field at (`x`, `y`).
+        """
+        far, on = reals(angles, "angles"), reals(density_x, "density_x")
+        xs, ys = points(x, y)
+        difference = fetch(
+            ctypes.c_double, "verify", self._handle, far.size, far.ctypes.data,
+            on.size, on.ctypes.data, xs.size, xs.ctypes.data, ys.ctypes.data)
+        return Verification(difference, difference <= self._options.tolerance)
+
+    def __repr__(self) -> str:
+        return (f"<Solution for {self.screen!r} at wavenumber "
+                f"{self.wavenumber:g}, incidence {self.incidence:g}>")
+
+    def _evaluate(self, function: str, *inputs: Reals) -> Complexes:
+        values = np.empty(inputs[0].shape, np.complex128)
+        call(function, self._handle, values.size,
+             *(array.ctypes.data for array in inputs), values.ctypes.data)
+        return cast(Complexes, values[()])
