@@ -1,0 +1,47 @@
+"""The NuGet packages, the single file, and the script that makes them."""
+
+import json
+import zipfile
+
+from support import ARTIFACTS, OutsideCheckout, blocks
+
+
+class Packages(OutsideCheckout):
+    def assert_solves(self, output: str) -> None:
+        result = json.loads(output[output.index("{"):])
+        self.assertAlmostEqual(result["crossSection"], 0.4176002713187976, delta=1e-8)
+
+    def assert_draws(self, command: str) -> None:
+        """Pictures need the one native library that the command carries."""
+        self.shell(f"{command} plot far-field -k 16 --segments 0:1 -o lobes.png",
+                   DOTNET_BUNDLE_EXTRACT_BASE_DIR=str(self.folder / "unpacked"))
+        self.assertEqual((self.folder / "lobes.png").read_bytes()[:4], b"\x89PNG")
+
+    def test_a_new_project_runs_on_the_packed_library(self) -> None:
+        # A cache of its own, since the user's may hold an older build with the same version.
+        output = self.follow("C#", NUGET_PACKAGES=str(self.folder / ".packages"))
+        self.assertIn("cross-section 0.4176002713", output)
+
+    def test_the_library_package_has_documentation_and_symbols(self) -> None:
+        [package] = (ARTIFACTS / "nuget").glob("HnaFast.[0-9]*.nupkg")
+        with zipfile.ZipFile(package) as contents, zipfile.ZipFile(package.with_suffix(".snupkg")) as symbols:
+            self.assertIn(b"M:HnaFast.Solver.Solve", contents.read("lib/net10.0/HnaFast.xml"))
+            self.assertIn(b"Solver.Solve", contents.read("README.md"))
+            self.assertRegex(contents.read("HnaFast.nuspec").decode(), r'id="HnaFast.Lapack" version="\[[\d.]+\]"')
+            self.assertIn("lib/net10.0/HnaFast.pdb", symbols.namelist())
+
+    def test_the_installed_tool_solves_and_draws(self) -> None:
+        self.assert_solves(self.follow("As a .NET tool", NUGET_PACKAGES=str(self.folder / ".packages")))
+        self.assert_draws("tools/hnafast")
+
+    def test_the_single_file_solves_and_draws(self) -> None:
+        self.assert_solves(self.follow("As one file", DOTNET_BUNDLE_EXTRACT_BASE_DIR=str(self.folder / "unpacked")))
+        self.assert_draws("./hnafast")
+
+    def test_the_manual_gives_the_commands_that_the_script_runs(self) -> None:
+        commands = self.shell('cd "$HNAFAST"; dotnet pwsh build.ps1 pack -DryRun', PYTHON="")
+        self.assertEqual([commands], blocks("Without PowerShell", "console"))
+
+    def test_the_script_passes_arguments_on(self) -> None:
+        commands = self.shell('cd "$HNAFAST"; dotnet pwsh build.ps1 bench -DryRun -t x')
+        self.assertEqual(commands, "dotnet run --project bench/HnaFast.Bench -c Release -- -t x\n")

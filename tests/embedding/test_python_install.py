@@ -1,0 +1,19 @@
+"""The two ways to install the Python package. test_python_package.py checks what it does."""
+
+import platform
+
+from support import OutsideCheckout, blocks
+
+
+class Install(OutsideCheckout):
+    def test_the_wheel_runs_the_example_and_the_manual(self) -> None:
+        self.assertIn("cross-section 1.61235367", self.follow("From the wheel", PIP_NO_INDEX="1"))
+        (self.folder / "manual.py").write_text("\n".join(blocks("Use", "python")))
+        self.assertIn("CollocationReport", self.shell("venv/bin/python -W error manual.py"))
+        self.shell("test -f venv/lib/python3*/site-packages/hnafast/py.typed")
+
+    def test_pip_builds_it_from_a_git_url(self) -> None:
+        # One engine shows that the build works, in a third of the time.
+        levels = "x86-64" if platform.machine() == "x86_64" else ""
+        output = self.follow("From a git URL", PIP_NO_INDEX="1", HNAFAST_CPU_LEVELS=levels)
+        self.assertIn("cross-section 1.61235367", output)
