@@ -1,4 +1,4 @@
-using HnaFast.Cli.Plots.Sampling;
+using HnaFast.Cli.Input;
 
 namespace HnaFast.Cli.Plots;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using HnaFast.Cli.Input;
 using HnaFast.Cli.Plots.Drawing;
 using HnaFast.Cli.Plots.Sampling;
 

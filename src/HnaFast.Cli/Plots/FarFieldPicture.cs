@@ -1,3 +1,4 @@
+using HnaFast.Cli.Input;
 using HnaFast.Cli.Plots.Drawing;
 using HnaFast.Cli.Plots.Sampling;
 using ScottPlot;

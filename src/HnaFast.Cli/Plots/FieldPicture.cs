@@ -1,3 +1,4 @@
+using HnaFast.Cli.Input;
 using HnaFast.Cli.Plots.Drawing;
 using HnaFast.Cli.Plots.Sampling;
 using ScottPlot;
@@ -14,7 +15,7 @@ internal static class FieldPicture
     {
         (int width, int height) = settings.Size ?? (1000, DefaultHeight(settings));
         (int columns, int rows) = (width - AroundX, height - AroundY);
-        Interval x = settings.X ?? DefaultWindow(solution), y = settings.Y ?? Interval.Around(0, x.Length * rows / columns);
+        Interval x = settings.X ?? Window.Around(solution.Screen, solution.Wavenumber), y = settings.Y ?? Interval.Around(0, x.Length * rows / columns);
 
         // Both axes get the same scale, unless the window is so oblong that little of the picture would be left.
         double stretch = y.Length / rows / (x.Length / columns);
@@ -63,14 +64,6 @@ internal static class FieldPicture
 
     private static int DefaultHeight(PictureSettings settings) =>
         settings is { X: { } x, Y: { } y } ? AroundY + (int)Math.Round(Math.Clamp((1000 - AroundX) * y.Length / x.Length, 260, 900)) : 800;
-
-    /// <summary>Twice the screen, or more for a screen so small that no wave would be seen.</summary>
-    private static Interval DefaultWindow(Solution solution)
-    {
-        Screen screen = solution.Screen;
-        double length = Math.Clamp(4 * Math.PI / solution.Wavenumber, 2 * screen.Extent, 12 * screen.Extent);
-        return Interval.Around(screen.Segments[0].Start + (screen.Extent / 2), length);
-    }
 
     private static Interval DefaultRange(double[] values, FieldQuantity quantity, bool signed)
     {

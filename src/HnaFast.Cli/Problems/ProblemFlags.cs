@@ -26,7 +26,7 @@ internal sealed class ProblemFlags
     /// <summary>The flag of a setting, so that a command can reword its help.</summary>
     public Option this[Setting setting] => options[setting];
 
-    public ProblemInput Read(ParseResult parsed)
+    public ProblemInput Read(ParseResult parsed, double? defaultTolerance = null)
     {
         var flags = new Settings();
         foreach (KeyValuePair<Setting, Option> flag in options)
@@ -40,11 +40,11 @@ internal sealed class ProblemFlags
 
         if (parsed.GetResult(file) is not ArgumentResult { Tokens: [Token path] })
         {
-            return new(flags);
+            return new(flags, defaultTolerance);
         }
 
         var settings = Settings.FromFile(JsonFile.Read(path.Value, "problem file"));
         settings.Override(flags);
-        return new(settings);
+        return new(settings, defaultTolerance);
     }
 }

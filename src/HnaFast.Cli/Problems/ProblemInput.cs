@@ -13,10 +13,11 @@ internal sealed class ProblemInput
 
     private readonly Settings settings;
 
-    public ProblemInput(Settings settings)
+    public ProblemInput(Settings settings, double? defaultTolerance = null)
     {
         this.settings = settings;
         Options = ReadOptions();
+        Options = settings[Setting.Tolerance] is null && defaultTolerance is double tolerance ? Options with { Tolerance = tolerance } : Options;
         Scale = new(settings);
         if (settings.OneOf(Setting.Waves) == Setting.Direction)
         {

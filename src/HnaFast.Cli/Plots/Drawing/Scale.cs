@@ -1,5 +1,5 @@
 using System.Globalization;
-using HnaFast.Cli.Plots.Sampling;
+using HnaFast.Cli.Input;
 
 namespace HnaFast.Cli.Plots.Drawing;
 

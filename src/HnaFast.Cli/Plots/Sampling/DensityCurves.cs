@@ -1,4 +1,5 @@
 using System.Numerics;
+using HnaFast.Cli.Input;
 
 namespace HnaFast.Cli.Plots.Sampling;
 
@@ -17,15 +18,11 @@ internal sealed record DensityCurves(IReadOnlyList<DensityRun> Runs, bool ShowsS
     private const int PerPixel = 48;
     private const int SegmentsPerPixel = 16;
 
-    /// <exception cref="ArgumentException">The window holds no part of a segment.</exception>
+    public static Segment[] Visible(Screen screen, Interval window) => Array.FindAll(screen.Segments.ToArray(), segment => segment.End > window.Min && segment.Start < window.Max);
+
     public static DensityCurves Sample(Solution solution, Interval window, int pixels, CancellationToken cancellation)
     {
-        Segment[] visible = Array.FindAll(solution.Screen.Segments.ToArray(), segment => segment.End > window.Min && segment.Start < window.Max);
-        if (visible.Length == 0)
-        {
-            throw new ArgumentException(FormattableString.Invariant($"window: x from {window.Min} to {window.Max} holds no part of a segment"));
-        }
-
+        Segment[] visible = Visible(solution.Screen, window);
         double pixel = window.Length / pixels;
         bool showsSegments = 2 * visible.Count(segment => segment.End - segment.Start >= 4 * pixel) >= visible.Length;
         bool showsWaves = showsSegments && 2 * Math.PI / solution.Wavenumber >= 6 * pixel;

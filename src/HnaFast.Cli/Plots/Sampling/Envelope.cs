@@ -1,3 +1,5 @@
+using HnaFast.Cli.Input;
+
 namespace HnaFast.Cli.Plots.Sampling;
 
 /// <summary>The least and greatest of any number of samples in each column of pixels.</summary>

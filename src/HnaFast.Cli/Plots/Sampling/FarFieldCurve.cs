@@ -1,4 +1,5 @@
 using System.Numerics;
+using HnaFast.Cli.Input;
 
 namespace HnaFast.Cli.Plots.Sampling;
 

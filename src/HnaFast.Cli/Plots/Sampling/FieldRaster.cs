@@ -1,4 +1,6 @@
 using System.Numerics;
+using HnaFast.Cli.Fields;
+using HnaFast.Cli.Input;
 
 namespace HnaFast.Cli.Plots.Sampling;
 
@@ -16,7 +18,7 @@ internal enum FieldQuantity
 internal sealed record FieldRaster(double[] Values, bool IsMean)
 {
     private const int PerPixel = 2;
-    private const int Batch = 1 << 20;
+    private const int Batch = 1 << 22;
 
     public static FieldRaster Sample(
         Solution solution, PlaneWave wave, bool scattered, FieldQuantity quantity,
@@ -31,8 +33,8 @@ internal sealed record FieldRaster(double[] Values, bool IsMean)
             return new(MeanModulus(solution, wave, scattered, x, y, columns, rows, jitter, cancellation), IsMean: true);
         }
 
-        var field = new Complex[columns * rows];
-        Evaluate(solution, scattered, new(x.At(0.5 / columns), x.At(1 - (0.5 / columns)), columns, y.At(0.5 / rows), y.At(1 - (0.5 / rows)), rows), field, cancellation);
+        var centres = new FieldGrid(x.At(0.5 / columns), x.At(1 - (0.5 / columns)), columns, y.At(0.5 / rows), y.At(1 - (0.5 / rows)), rows);
+        Complex[] field = FieldValues.Evaluate(solution, scattered, centres, [], [], cancellation).Values;
         return new(Array.ConvertAll(field, u => quantity == FieldQuantity.Real ? u.Real : u.Magnitude), IsMean: false);
     }
 
@@ -50,26 +52,19 @@ internal sealed record FieldRaster(double[] Values, bool IsMean)
         // pixel can show that, their cross term has a mean of zero. Leaving it out removes nearly all of the grain.
         bool splitIncident = jitter && !scattered && 2 * k * Math.Abs(wave.Y) * y.Length / rows >= Math.PI;
         var random = new Random(1);
-        double[] xs = new double[band * width], ys = new double[band * width], intensity = new double[width];
-        var field = new Complex[band * width];
+        double[] intensity = new double[width];
         var lines = new List<double[]>(height);
         for (int first = 0; first < height; first += band)
         {
             int count = Math.Min(band, height - first), points = count * width;
-            if (jitter)
+            double[] xs = new double[jitter ? points : 0], ys = new double[xs.Length];
+            for (int i = 0; i < xs.Length; i++)
             {
-                for (int i = 0; i < points; i++)
-                {
-                    (xs[i], ys[i]) = (X((i % width) + random.NextDouble()), Y(first + (i / width) + random.NextDouble()));
-                }
-
-                Evaluate(solution, scattered, xs.AsSpan(0, points), ys.AsSpan(0, points), field.AsSpan(0, points), cancellation);
-            }
-            else
-            {
-                Evaluate(solution, scattered, new(X(0.5), X(width - 0.5), width, Y(first + 0.5), Y(first + count - 0.5), count), field.AsSpan(0, points), cancellation);
+                (xs[i], ys[i]) = (X((i % width) + random.NextDouble()), Y(first + (i / width) + random.NextDouble()));
             }
 
+            FieldGrid? grid = jitter ? null : new(X(0.5), X(width - 0.5), width, Y(first + 0.5), Y(first + count - 0.5), count);
+            Complex[] field = FieldValues.Evaluate(solution, scattered, grid, xs, ys, cancellation).Values;
             for (int start = 0; start < points; start += width)
             {
                 for (int i = start; i < start + width; i++)
@@ -90,28 +85,4 @@ internal sealed record FieldRaster(double[] Values, bool IsMean)
     }
 
     private static double Intensity(Complex u) => (u.Real * u.Real) + (u.Imaginary * u.Imaginary);
-
-    private static void Evaluate(Solution solution, bool scattered, FieldGrid grid, Span<Complex> values, CancellationToken cancellation)
-    {
-        if (scattered)
-        {
-            solution.ScatteredField(grid, values, cancellation);
-        }
-        else
-        {
-            solution.TotalField(grid, values, cancellation);
-        }
-    }
-
-    private static void Evaluate(Solution solution, bool scattered, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<Complex> values, CancellationToken cancellation)
-    {
-        if (scattered)
-        {
-            solution.ScatteredField(x, y, values, cancellation);
-        }
-        else
-        {
-            solution.TotalField(x, y, values, cancellation);
-        }
-    }
 }

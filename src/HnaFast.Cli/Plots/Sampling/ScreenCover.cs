@@ -1,3 +1,5 @@
+using HnaFast.Cli.Input;
+
 namespace HnaFast.Cli.Plots.Sampling;
 
 /// <summary>How solid to draw the screen or the wall in each column of pixels.</summary>

@@ -1,4 +1,4 @@
-namespace HnaFast.Cli.Plots.Sampling;
+namespace HnaFast.Cli.Input;
 
 /// <summary>A range of one coordinate or of the values drawn.</summary>
 internal readonly record struct Interval(double Min, double Max)

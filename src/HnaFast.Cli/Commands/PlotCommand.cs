@@ -1,0 +1,88 @@
+using System.CommandLine;
+using HnaFast.Cli.Input;
+using HnaFast.Cli.Plots;
+using HnaFast.Cli.Plots.Drawing;
+using HnaFast.Cli.Plots.Sampling;
+using HnaFast.Cli.Problems;
+using HnaFast.Cli.Shell;
+
+namespace HnaFast.Cli.Commands;
+
+/// <summary>`hnafast plot`: pictures as PNG or SVG.</summary>
+internal static class PlotCommand
+{
+    /// <summary>An error of 1e-5 is 100 dB below the incident wave, so no colour shows it, and the field costs less.</summary>
+    private const double FieldTolerance = 1e-5;
+
+    public static Command Create(Terminal terminal) => new("plot", "Draw a field, a far field, a density or a sweep, as PNG or SVG.")
+    {
+        Field(terminal),
+        FarField(terminal),
+        Density(terminal),
+    };
+
+    private static Command Field(Terminal terminal)
+    {
+        var command = new Command("field", "Draw the field around the screen. Where pixels cannot resolve the waves, their local mean intensity is drawn.");
+        var picture = new PictureFlags(command, "X0:X1,Y0:Y1", "The part of the plane to draw [default: twice the screen]", "The values at the ends of the colour bar");
+        Option quantity = command.AddFlag("--quantity", "real|modulus|db", "What to draw of the field [default: real]");
+        Option scattered = command.AddSwitch("--scattered", "Draw the scattered field in place of the total one");
+        var flags = new ProblemFlags(command);
+        flags[Setting.Tolerance].Description = "The error allowed, from 1e-12 to 1e-2 [default: 1e-5]";
+        command.SetAction(parsed =>
+        {
+            PictureSettings settings = picture.Read(parsed, "x", "y");
+            var shown = (FieldQuantity)(parsed.Given(quantity)?.AsChoice("real", "modulus", "db") ?? 0);
+            ProblemInput problem = flags.Read(parsed, FieldTolerance);
+            return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => FieldPicture.Draw(solution, problem.Wave, shown, parsed.Has(scattered), settings, terminal.Cancellation)));
+        });
+        return command;
+    }
+
+    private static Command FarField(Terminal terminal)
+    {
+        var command = new Command("far-field", "Draw the far-field pattern in decibels. Where pixels cannot resolve the lobes, their envelope is drawn.");
+        var picture = new PictureFlags(command, "FROM:TO", "The angles to draw, in degrees [default: -180:180]", "The levels at the ends of the axis, in decibels");
+        Option cartesian = command.AddSwitch("--cartesian", "Draw the level against the angle, in place of a polar plot");
+        var flags = new ProblemFlags(command);
+        command.SetAction(parsed =>
+        {
+            PictureSettings settings = picture.Read(parsed, "angle");
+            if (settings.X is { Length: > 360 } or { Min: < -720 } or { Max: > 720 })
+            {
+                throw new InputException("--window", "may span at most 360 degrees, between -720 and 720");
+            }
+
+            ProblemInput problem = flags.Read(parsed);
+            return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => FarFieldPicture.Draw(solution, problem.Wave, parsed.Has(cartesian), settings, terminal.Cancellation)));
+        });
+        return command;
+    }
+
+    private static Command Density(Terminal terminal)
+    {
+        var command = new Command("density", "Draw the density on the screen, and its two amplitudes. Where pixels cannot resolve the waves, their envelope is drawn.");
+        var picture = new PictureFlags(command, "X0:X1", "The part of the line to draw [default: the whole screen]", "The values at the ends of the density's axis");
+        var flags = new ProblemFlags(command);
+        command.SetAction(parsed =>
+        {
+            PictureSettings settings = picture.Read(parsed, "x");
+            ProblemInput problem = flags.Read(parsed);
+            if (settings.X is Interval x && DensityCurves.Visible(problem.Screen, x).Length == 0)
+            {
+                throw new InputException("--window", $"x from {x.Min} to {x.Max} holds no part of a segment");
+            }
+
+            return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => DensityPicture.Draw(solution, problem.Wave, settings, terminal.Cancellation)));
+        });
+        return command;
+    }
+
+    private static Figure Draw(ProblemInput problem, Terminal terminal, Func<Solution, Figure> draw)
+    {
+        Solution solution = problem.Solve(terminal);
+        problem.WarnOfIdleTolerance(terminal);
+        using ProgressBar? progress = terminal.Progress("Drawing");
+        return draw(solution);
+    }
+}

@@ -1,0 +1,148 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using HnaFast.Cli.Files;
+using HnaFast.Cli.Problems;
+using nietras.SeparatedValues;
+using PureHDF;
+using PureHDF.Selections;
+
+namespace HnaFast.Cli.Fields;
+
+/// <summary>
+/// A stored field, written whole or not at all. HDF5 holds the problem itself. CSV and .npy have no room for it that
+/// their readers would pass over, so it goes in a JSON file beside them.
+/// </summary>
+internal sealed class FieldFile : IDisposable
+{
+    private const string Format = "hnafast-field";
+    private const int Version = 1;
+    private const int Slab = 1 << 18;
+
+    private readonly Action<ProblemInput, FieldValues, CancellationToken> write;
+    private readonly OutputFile data;
+    private readonly OutputFile? record;
+
+    public FieldFile(string path)
+    {
+        int extension = OutputFile.Extension(path, "--output", ".csv", ".npy", ".h5", ".hdf5");
+        write = extension switch { 0 => WriteCsv, 1 => WriteNpy, _ => WriteHdf5 };
+        OutputFile.CheckPath(path, "--output");
+        record = extension < 2 ? new($"{path}.json") : null;
+        data = new(path);
+    }
+
+    public void Write(ProblemInput problem, FieldValues field, CancellationToken cancellation)
+    {
+        write(problem, field, cancellation);
+        if (record is not null)
+        {
+            WriteRecord(record.Stream, problem, field);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        data.Commit();
+        record?.Commit();
+    }
+
+    public void Dispose()
+    {
+        data.Dispose();
+        record?.Dispose();
+    }
+
+    private static void WriteRecord(FileStream stream, ProblemInput problem, FieldValues field)
+    {
+        using (var json = new Utf8JsonWriter(stream))
+        {
+            json.WriteStartObject();
+            json.WriteString("format", Format);
+            json.WriteNumber("version", Version);
+            json.WriteString("quantity", field.Quantity);
+            if (field.Grid is FieldGrid grid)
+            {
+                WriteAxis(json, "x", field.X);
+                WriteAxis(json, "y", field.Y);
+            }
+
+            json.WritePropertyName("problem");
+            ProblemRecord.Write(json, problem);
+            json.WriteEndObject();
+        }
+
+        // A full disk must show now, while the data file is still the old one.
+        stream.WriteByte((byte)'\n');
+        stream.Flush(flushToDisk: true);
+
+        static void WriteAxis(Utf8JsonWriter json, string name, double[] places)
+        {
+            json.WriteStartObject(name);
+            json.WriteNumber("from", places[0]);
+            json.WriteNumber("to", places[^1]);
+            json.WriteNumber("count", places.Length);
+            json.WriteEndObject();
+        }
+    }
+
+    private void WriteCsv(ProblemInput problem, FieldValues field, CancellationToken cancellation)
+    {
+        using var text = new StreamWriter(data.Stream, leaveOpen: true) { NewLine = "\n" };
+        using SepWriter table = Sep.New(',').Writer().To(text, leaveOpen: true);
+        for (int i = 0; i < field.Values.Length; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (double x, double y) = field.Point(i);
+            using SepWriter.Row row = table.NewRow(cancellation);
+            row["x"].Format(x);
+            row["y"].Format(y);
+            row["field_re"].Format(field.Values[i].Real);
+            row["field_im"].Format(field.Values[i].Imaginary);
+        }
+    }
+
+    private void WriteNpy(ProblemInput problem, FieldValues field, CancellationToken cancellation)
+    {
+        if (field.Grid is FieldGrid grid)
+        {
+            Npy.Write(data.Stream, field.Values, grid.Rows, grid.Columns);
+            return;
+        }
+
+        data.Stream.Write(Npy.Header(Npy.Record([("x", Npy.Real), ("y", Npy.Real), ("field", Npy.Complex)]), field.Values.Length));
+        for (int i = 0; i < field.Values.Length; i++)
+        {
+            Npy.WriteValues(data.Stream, [field.X[i], field.Y[i], field.Values[i].Real, field.Values[i].Imaginary]);
+        }
+    }
+
+    private void WriteHdf5(ProblemInput problem, FieldValues field, CancellationToken cancellation)
+    {
+        ulong[] shape = field.Grid is null ? [(ulong)field.X.Length] : [(ulong)field.Y.Length, (ulong)field.X.Length];
+        var values = new H5Dataset<StoredComplex[]>(fileDims: shape);
+        var file = new H5File
+        {
+            ["x"] = field.X,
+            ["y"] = field.Y,
+            ["field"] = values,
+            ["problem"] = ProblemRecord.ToJson(problem),
+            Attributes = { ["format"] = Format, ["version"] = Version, ["quantity"] = field.Quantity },
+        };
+
+        // The writer copies what it is given, so it gets a few rows at a time.
+        using H5NativeWriter writer = file.BeginWrite(data.Stream, new() { FieldNameMapper = member => member.Name == nameof(StoredComplex.Real) ? "r" : "i" });
+        int rows = (int)shape[0], width = field.Values.Length / rows, step = Math.Max(1, Slab / width);
+        for (int first = 0; first < rows; first += step)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int count = Math.Min(step, rows - first);
+            StoredComplex[] slab = [.. MemoryMarshal.Cast<System.Numerics.Complex, StoredComplex>(field.Values.AsSpan(first * width, count * width))];
+            writer.Write(values, slab, fileSelection: new HyperslabSelection(shape.Length, [(ulong)first, .. new ulong[shape.Length - 1]], [(ulong)count, .. shape[1..]]));
+        }
+    }
+
+    /// <summary>Stored with the members r and i, which h5py reads as a complex number.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct StoredComplex
+    {
+        public double Real, Imaginary;
+    }
+}
