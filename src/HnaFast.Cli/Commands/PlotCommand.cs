@@ -14,6 +14,12 @@ internal static class PlotCommand
     /// <summary>An error of 1e-5 is 100 dB below the incident wave, so no colour shows it, and the field costs less.</summary>
     private const double FieldTolerance = 1e-5;
 
+    /// <summary>The amplitudes fall as (kx)^(-3/2), and are drawn down to the tolerance.</summary>
+    private const double DensityTolerance = 1e-12;
+
+    /// <summary>The least error in a phase that a picture could show.</summary>
+    private const double VisiblePhase = 1e-3;
+
     public static Command Create(Terminal terminal) => new("plot", "Draw a field, a far field, a density or a sweep, as PNG or SVG.")
     {
         Field(terminal),
@@ -64,10 +70,11 @@ internal static class PlotCommand
         var command = new Command("density", "Draw the density on the screen, and its two amplitudes. Where pixels cannot resolve the waves, their envelope is drawn.");
         var picture = new PictureFlags(command, "X0:X1", "The part of the line to draw [default: the whole screen]", "The values at the ends of the density's axis");
         var flags = new ProblemFlags(command);
+        flags[Setting.Tolerance].Description = "The error allowed, from 1e-12 to 1e-2 [default: 1e-12]";
         command.SetAction(parsed =>
         {
             PictureSettings settings = picture.Read(parsed, "x");
-            ProblemInput problem = flags.Read(parsed);
+            ProblemInput problem = flags.Read(parsed, DensityTolerance);
             if (settings.X is Interval x && DensityCurves.Visible(problem.Screen, x).Length == 0)
             {
                 throw new InputException("--window", $"x from {x.Min} to {x.Max} holds no part of a segment");
@@ -80,9 +87,15 @@ internal static class PlotCommand
 
     private static Figure Draw(ProblemInput problem, Terminal terminal, Func<Solution, Figure> draw)
     {
-        Solution solution = problem.Solve(terminal);
+        Solution solution;
+        using (ProgressBar? solving = terminal.Progress("Solving"))
+        {
+            solution = Solver.Solve(problem.Screen, problem.Wavenumber, problem.Wave, problem.Options, solving, terminal.Cancellation);
+        }
+
+        problem.WarnOfRounding(terminal, solution.RoundingFloor > VisiblePhase ? solution.RoundingFloor : 0);
         problem.WarnOfIdleTolerance(terminal);
-        using ProgressBar? progress = terminal.Progress("Drawing");
+        using ProgressBar? drawing = terminal.Progress("Drawing");
         return draw(solution);
     }
 }

@@ -43,7 +43,8 @@ internal static class DensityPicture
         }
         else
         {
-            upper.Band(Ranges(modulus, curves.ShowsSegments ? 3 : 1), Panel.Palette[6], $"envelope of |{symbol}|");
+            double halfWave = Math.PI / solution.Wavenumber * columns / window.Length;
+            upper.Band(Ranges(modulus, (int)Math.Clamp(Math.Ceiling(halfWave), 1, 3)), Panel.Palette[6], $"envelope of |{symbol}|");
         }
 
         (Func<DensityRun, int, double> Value, string Legend)[] amplitudes =
@@ -53,7 +54,7 @@ internal static class DensityPicture
             (Part(parts => parts.Optics), "|Ψ|, physical optics"),
         ];
         Interval sizes = amplitudes.Select(part => Spread(part.Value, 0.002, 0.998)).Aggregate(Interval.Empty, (all, part) => all.With(part.Min).With(part.Max));
-        sizes = sizes.IsEmpty ? new(0.1, 1) : new(Math.Max(sizes.Min, 1e-16 * sizes.Max), sizes.Max);
+        sizes = sizes.IsEmpty ? new(0.1, 1) : new(Math.Max(sizes.Min, Math.Min(solution.Options.Tolerance, 0.01 * sizes.Max)), sizes.Max);
         double headroom = Math.Max(3, Math.Pow(sizes.Max / sizes.Min, 0.2));
         Panel lower = figure.AddPanel(
             Figure.Left, Figure.Top + rows + Between, columns, rows, new(window, settings.Length("x")),
@@ -77,7 +78,7 @@ internal static class DensityPicture
         // The amplitudes are smooth, so a few of the many samples that an envelope needs are enough for a line.
         IEnumerable<(double X, double Y)> Points(Func<DensityRun, int, double> value) =>
             curves.Runs.SelectMany(run => Enumerable.Range(0, run.X.Length)
-                .Where(i => curves.ShowsWaves || i % 16 == 0 || i == run.X.Length - 1)
+                .Where(i => curves.ShowsWaves || i % 16 == 0 || Math.Min(i, run.X.Length - i) < 64)
                 .Select(i => (run.X[i], value(run, i)))
                 .Append((double.NaN, double.NaN)));
 

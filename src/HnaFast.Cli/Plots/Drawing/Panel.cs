@@ -27,6 +27,7 @@ internal sealed class Panel : IDisposable
         Plot.Legend.BackgroundColor = Colors.White.WithAlpha(0.85);
         Plot.Legend.OutlineColor = Color.FromHex("#BBBBBB");
         Plot.Legend.Alignment = Alignment.UpperCenter;
+        Plot.Legend.TightHorizontalWrapping = true;
         Plot.Legend.Orientation = Orientation.Horizontal;
         Label(Plot.Axes.Bottom, x, (int)area.Width / 80);
         Label(Plot.Axes.Left, y, (int)area.Height / 45);
@@ -117,6 +118,10 @@ internal sealed class Panel : IDisposable
     public void Render(SKCanvas canvas, int width, int height)
     {
         Plot.Axes.SetLimits(0, 1, 0, 1);
+
+        // ScottPlot draws a new plot twice while its layout settles. Without clearing, both would show.
+        using var rehearsal = new SKNoDrawCanvas(width, height);
+        Plot.Render(rehearsal, width, height);
         Plot.Render(canvas, width, height);
     }
 

@@ -41,15 +41,22 @@ internal sealed record DensityCurves(IReadOnlyList<DensityRun> Runs, bool ShowsS
                 continue;
             }
 
-            // Lines take Chebyshev points, which follow the edges; envelopes take random ones, which cannot lock to the waves.
+            // Lines take Chebyshev points, which follow the edges; envelopes take random ones, which cannot lock to
+            // the waves, and more within a few wavelengths of the tips, where the density leaves its optical value.
             int count = 8 + (int)((showsWaves ? 6 : PerPixel) * part.Length / pixel);
+            IEnumerable<double> tips = Enumerable.Range(-8, showsSegments && !showsWaves ? 20 : 0)
+                .Select(i => Math.Pow(2, i / 2.0) / solution.Wavenumber)
+                .SelectMany(distance => new[] { start + distance, end - distance })
+                .Where(part.Contains);
             double[] x =
             [
                 .. Enumerable.Range(0, count)
                     .Select(i => part.At(
                         showsWaves ? (1 - Math.Cos(Math.PI * (i + 0.5) / count)) / 2
                         : (i + (i == 0 || i == count - 1 ? 0.5 : random.NextDouble())) / count))
-                    .Where(point => point > start && point < end),
+                    .Concat(tips)
+                    .Where(point => point > start && point < end)
+                    .Order(),
             ];
             var run = new DensityRun(x, new Complex[x.Length], new DensityParts[x.Length]);
             solution.Density(x, run.Density);
