@@ -5,6 +5,7 @@
 #include <fenv.h>
 #include <pthread.h>
 #include <signal.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -453,15 +454,24 @@ TEST(the_hosts_floating_point_state_is_ignored_and_kept)
     REQUIRE(fegetexcept() == traps && 1 + tiny > 1);
 }
 
-TEST(the_hosts_signal_handlers_stay_as_they_were)
+static volatile sig_atomic_t latest_signal;
+
+static void note_signal(int number)
 {
+    latest_signal = number;
+}
+
+TEST(the_hosts_signal_handlers_still_run)
+{
+    const int signals[] = {SIGPIPE, SIGINT, SIGTERM, SIGCHLD, SIGUSR1, SIGSEGV, SIGFPE};
+    for (int i = 0; i < 7; i++) {
+        signal(signals[i], note_signal);
+    }
+
     check_everything();
-    const int signals[] = {SIGPIPE, SIGINT, SIGTERM, SIGCHLD, SIGUSR1};
-    for (int i = 0; i < 5; i++) {
-        struct sigaction action;
-        sigaction(signals[i], NULL, &action);
-        REQUIRE(action.sa_handler != SIG_IGN || signals[i] == SIGINT); /* A shell's background jobs ignore SIGINT. */
-        REQUIRE(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
+    for (int i = 0; i < 7; i++) {
+        raise(signals[i]);
+        REQUIRE(latest_signal == signals[i]);
     }
 }
 
@@ -496,4 +506,13 @@ TEST(a_limit_on_address_space_is_respected)
     const struct rlimit limit = {2L << 30, 2L << 30};
     REQUIRE(setrlimit(RLIMIT_AS, &limit) == 0);
     check_everything();
+}
+
+TEST(too_little_address_space_gives_a_status)
+{
+    const struct rlimit limit = {2L << 30, 2L << 30};
+    int32_t bits;
+    REQUIRE(setrlimit(RLIMIT_AS, &limit) == 0);
+    REQUIRE(mmap(NULL, 1L << 30, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) != MAP_FAILED);
+    REFUSED(hnafast_vector_bits(&bits), HNAFAST_ERROR_UNAVAILABLE, "ulimit -v");
 }

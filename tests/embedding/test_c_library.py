@@ -108,6 +108,17 @@ class Packaging(OutsideCheckout):
         shutil.copytree(PREFIX / "lib", self.folder / "moved library", symlinks=True)
         self.assertEqual(self.call_moved_library(), "0 \nFalse\n")
 
+    def test_the_library_can_be_closed_and_opened_again(self) -> None:
+        output = self.shell("""python3 -c 'if True:
+            import ctypes as c, _ctypes, os
+            screen, count = c.c_void_p(), c.c_int64()
+            first = c.CDLL(os.environ["LIBRARY"])
+            first.hnafast_screen_cantor(0, 3, c.c_double(0.3), c.byref(screen))
+            _ctypes.dlclose(first._handle)
+            print(c.CDLL(os.environ["LIBRARY"]).hnafast_screen_count(screen, c.byref(count)), count.value)'
+            """, LIBRARY=str(PREFIX / "lib" / "libhnafast.so"))
+        self.assertEqual(output, "0 8\n")
+
     def test_missing_engines_give_a_status(self) -> None:
         shutil.copytree(PREFIX / "lib", self.folder / "moved library", ignore=shutil.ignore_patterns("libhnafast-*"))
         self.assertRegex(self.call_moved_library(), "^6 engine: no libhnafast.*moved library")

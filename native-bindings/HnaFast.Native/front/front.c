@@ -12,6 +12,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "processor.h"
@@ -77,6 +79,28 @@ static void find_function(void *library, const char *name, void *pointer)
     }
 }
 
+/* Under a limit on address space, the engine's runtime reserves half of it, and aborts the process if it cannot. */
+static int engine_fits(void)
+{
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur >= (rlim_t)1 << 44) {
+        return 1;
+    }
+
+    /* The rest is for the collector's tables, and for the stack and the malloc arena of its thread. */
+    size_t needed = limit.rlim_cur / 2 + limit.rlim_cur / 64 + (128 << 20);
+    void *trial = mmap(NULL, needed, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (trial == MAP_FAILED) {
+        snprintf(obstacle, sizeof obstacle,
+                 "engine: it needs %zu MiB of the address space that `ulimit -v` allows, and less is free. Raise the "
+                 "limit, or make the first call earlier.", needed >> 20);
+        return 0;
+    }
+
+    munmap(trial, needed);
+    return 1;
+}
+
 static void load(void)
 {
     void *library = open_engine();
@@ -87,7 +111,7 @@ static void load(void)
 #define FUNCTION(name, parameters, arguments, made) find_function(library, "hnafast_engine_" #name, &engine.name);
 #include "functions.inc"
 #undef FUNCTION
-    if (obstacle[0]) {
+    if (obstacle[0] || !engine_fits()) {
         return;
     }
 

@@ -38,7 +38,7 @@ typedef enum hnafast_status {
     HNAFAST_ERROR_MEMORY = 3,      /* memory ran out */
     HNAFAST_ERROR_NUMERICAL = 4,   /* the solve broke down */
     HNAFAST_ERROR_ROWS = 5,        /* some rows of a sweep failed, and the others are valid */
-    HNAFAST_ERROR_UNAVAILABLE = 6, /* the engine cannot be loaded, or the process was forked after loading it */
+    HNAFAST_ERROR_UNAVAILABLE = 6, /* the engine cannot start, or the process was forked after it did */
     HNAFAST_ERROR_INTERNAL = 7     /* a fault in the library */
 } hnafast_status;
 
