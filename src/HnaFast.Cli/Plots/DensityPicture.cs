@@ -44,7 +44,7 @@ internal static class DensityPicture
         else
         {
             double halfWave = Math.PI / solution.Wavenumber * columns / window.Length;
-            upper.Band(Ranges(modulus, (int)Math.Clamp(Math.Ceiling(halfWave), 1, 3)), Panel.Palette[6], $"envelope of |{symbol}|");
+            upper.Band(Ranges(modulus, (int)Math.Clamp(Math.Ceiling(halfWave), 1, 3)), Panel.Palette[0], $"envelope of |{symbol}|");
         }
 
         (Func<DensityRun, int, double> Value, string Legend)[] amplitudes =
@@ -100,7 +100,9 @@ internal static class DensityPicture
         Interval Spread(Func<DensityRun, int, double> value, double low, double high)
         {
             Interval[] ranges = Array.FindAll(Ranges(value, 0), range => range.Max > 0);
-            return ranges.Length == 0 ? Interval.Empty : Interval.Quantiles([.. ranges.Select(range => Math.Sqrt(range.Min) * Math.Sqrt(range.Max))], low, high);
+            return curves.ShowsSegments
+                ? Interval.Quantiles([.. ranges.Select(range => Math.Sqrt(range.Min) * Math.Sqrt(range.Max))], low, high)
+                : Interval.Quantiles([.. ranges.SelectMany(range => new[] { range.Min, range.Max })], low, high);
         }
     }
 }
