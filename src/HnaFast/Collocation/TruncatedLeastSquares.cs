@@ -21,7 +21,7 @@ internal static class TruncatedLeastSquares
             workers.For(parts.Length, i =>
             {
                 ComplexMatrix part = dense[i] = matrix.Dense(parts[i]);
-                norms[i] = parts.Length == 1 ? 1 : EstimateNorm(part);
+                norms[i] = parts.Length == 1 ? 1 : SpectralNorm.Estimate(part);
             });
             workers.For(parts.Length, i => SolvePart(i, cutoff * (norms.Max() / norms[i])));
 
@@ -55,26 +55,5 @@ internal static class TruncatedLeastSquares
             (double[] values, int rank) = lapack.SolveLeastSquares(a, b, Math.Min(relativeCutoff, Math.BitDecrement(1.0)));
             answers[i] = (b.Entries[..a.Columns].ToArray(), values, rank);
         }
-    }
-
-    /// <summary>The largest singular value by the power method, in a small fraction of the time of an SVD.</summary>
-    private static double EstimateNorm(ComplexMatrix a)
-    {
-        Complex[] x = new Complex[a.Columns], y = new Complex[a.Rows];
-        Array.Fill(x, 1);
-        double estimate = 0;
-        for (int step = 0, most = 8 + (a.Columns / 32); step < most; step++)
-        {
-            Array.Clear(y);
-            ComplexVectors.AddProduct(a.Entries, x, 1 / ComplexVectors.Norm(x), y);
-            x = ComplexVectors.AdjointProduct(a.Entries, y);
-            (double previous, estimate) = (estimate, ComplexVectors.Norm(x) / ComplexVectors.Norm(y));
-            if (estimate - previous <= 0.1 * estimate / (a.Columns * (double)a.Columns))
-            {
-                break;
-            }
-        }
-
-        return estimate > 0 ? estimate : 1;
     }
 }
