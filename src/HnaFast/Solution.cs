@@ -31,8 +31,8 @@ public sealed partial class Solution
     public long Unknowns => answer.Unknowns;
 
     /// <summary>
-    /// The error that rounding the inputs to doubles already causes: 1e-16·k·D, or more for a screen far from the
-    /// origin. Where it exceeds the tolerance, it takes the tolerance's place.
+    /// The size of the error that doubles themselves cause: 1e-16·k·D from rounding the inputs, or more for a screen far
+    /// from the origin or with thousands of segments. Where it exceeds the tolerance, it takes the tolerance's place.
     /// </summary>
     public double RoundingFloor => problem.RoundingFloor;
 
@@ -40,7 +40,7 @@ public sealed partial class Solution
     public CollocationReport? Collocation => answer.Report;
 
     /// <summary>The scattering cross-section σ = ∫|u∞|² dθ/(8πk), a length. For an aperture, that of the complementary screen.</summary>
-    public double CrossSection => double.IsNaN(crossSection) ? crossSection = Power.CrossSection(problem, incidence, answer, Threads(default)) : crossSection;
+    public double CrossSection => double.IsNaN(crossSection) ? crossSection = MeasureCrossSection(Threads(default)) : crossSection;
 
     /// <summary>For an aperture, the power that passes over the power that falls on the openings. For a screen, null.</summary>
     public double? Transmission => Screen.IsAperture ? Power.Transmission(Screen, incidence, CrossSection) : null;
@@ -77,6 +77,8 @@ public sealed partial class Solution
             FarField(directions.AsSpan(0, count), values.Slice(done, count), Threads(cancellationToken));
         }
     }
+
+    internal double MeasureCrossSection(Workers workers) => Power.CrossSection(problem, incidence, answer, workers);
 
     internal void FarField(ReadOnlySpan<Direction> directions, Span<Complex> values, Workers workers)
     {

@@ -51,6 +51,9 @@ public static class Solver
         return new(problem, incidence, answer);
     }
 
+    internal static BatchSolver? Batch(Screen screen, SolverOptions options, Direction[] observed) =>
+        options.Method == SolverMethod.Collocation ? null : EdgeWaves.EdgeWaveMethod.Batch(screen, options.Tolerance, observed);
+
     internal static MethodPlan Factor(Problem problem, Workers workers)
     {
         workers.Cancellation.ThrowIfCancellationRequested();

@@ -21,12 +21,48 @@ internal sealed class Arrivals<T>(Spectrum spectrum, Layout layout, Direction in
     public readonly Complex[][] Phases = phases;
     public readonly Matrix[] Waves = waves;
 
+    /// <summary>The factor of exp(i d_x x) in the density.</summary>
+    public Complex Optics => (Heading.Strength(Spectrum.Hard, leftEnd: true) * Heading.AtMinus)[0];
+
+    /// <summary>
+    /// The amplitude Σ ρ N exp(-qt) of an edge's wave at t = k · distances, relative to the incident wave at the start of
+    /// the edge's chunk. It runs on until exp(-qt) = ε², so that it is smooth in t for those who sample it.
+    /// </summary>
+    [MethodImpl(Simd.Hot)]
+    public void Amplitude(int edge, double k, ReadOnlySpan<double> distances, Span<Complex> values)
+    {
+        bool zeros = Spectrum.UsesZeros(onSegment: true);
+        double nearest = double.MaxValue;
+        foreach (double distance in distances)
+        {
+            nearest = Math.Min(nearest, distance);
+        }
+
+        Arena scratch = Arena.Rent();
+        Matrix weights = scratch.Take(1, Spectrum.Survivors(k * nearest / 2));
+        Emitted(edge, weights);
+        for (int i = 0; i < distances.Length; i++)
+        {
+            double t = k * distances[i];
+            ComplexLanes<T> sum = default;
+            for (int j = 0; j < weights.Columns && Spectrum.Rate(zeros, j) * t <= 2 * Spectrum.Ladder.Depth; j += T.Count)
+            {
+                T decay = Spectrum.Rates<T>(zeros, j) * t;
+                sum = sum.Plus(weights.Load<T>(0, j), Elementary.Exp(-decay) & T.Less(decay, 200.0));
+            }
+
+            values[i] = sum.Sum();
+        }
+
+        scratch.Return();
+    }
+
     /// <summary>
     /// Fills a row with the weights ρ N of the first waves that an edge sends along its segment: N(i - q) from a left
     /// end, and N(q - i) from a right end. There is no limit to their number; those that cross are only the slowest.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public void Emitted(int edge, in Matrix weights)
+    private void Emitted(int edge, in Matrix weights)
     {
         (int index, int e) = Math.DivRem(edge, Layout.ChunkEdges);
         Chunk chunk = Layout.Chunks[index];
@@ -35,7 +71,6 @@ internal sealed class Arrivals<T>(Spectrum spectrum, Layout layout, Direction in
         Matrix right = Waves[index].Row(2 * e, counts[e]), left = Waves[index].Row((2 * e) + 1, counts[e + 1]);
         (Matrix fromGap, Matrix fromSegment) = leftEnd ? (right, left) : (left, right);
         ComplexLanes<T> strength = Heading.Strength(Spectrum.Hard, leftEnd) * Phases[chunk.Shape][e];
-        ComplexLanes<T> phase = Phase.Cis(chunk.Anchor * Incidence.Cos) * (leftEnd ? -1 : 1);
         for (int j = 0; j < weights.Columns; j += T.Count)
         {
             T rate = Spectrum.Rates<T>(zeros, j);
@@ -50,7 +85,7 @@ internal sealed class Arrivals<T>(Spectrum spectrum, Layout layout, Direction in
                 sum = sum.Plus(fromSegment[0, i], new ComplexLanes<T>(rate + Spectrum.Rate(zeros, i), -2.0).Reciprocal());
             }
 
-            weights.Store(0, j, sum * Spectrum.Residues<T>(zeros, j) * phase);
+            weights.Store(0, j, sum * (Spectrum.Residues<T>(zeros, j) * (leftEnd ? -1.0 : 1.0)));
         }
     }
 }

@@ -22,4 +22,13 @@ internal static class EdgeWaveMethod
         128 => EdgeWavePlan<Lanes128>.Factor(problem, workers),
         _ => EdgeWavePlan<Lanes64>.Factor(problem, workers),
     };
+
+    /// <summary>A solver with a wavenumber in each lane, or null for a screen too large to gain from that.</summary>
+    public static BatchSolver? Batch(Screen screen, double tolerance, Direction[] observed) => screen.SegmentCount > 16 ? null : Simd.Bits switch
+    {
+        512 => new LaneSolver<Lanes512>(screen, tolerance, observed),
+        256 => new LaneSolver<Lanes256>(screen, tolerance, observed),
+        128 => new LaneSolver<Lanes128>(screen, tolerance, observed),
+        _ => new LaneSolver<Lanes64>(screen, tolerance, observed),
+    };
 }

@@ -6,40 +6,41 @@ using HnaFast.Runtime;
 namespace HnaFast.EdgeWaves;
 
 /// <summary>The far field of one solution, with an angle in each lane.</summary>
-internal static class FarFieldPattern<T>
+internal readonly struct FarFieldPattern<T>(Arrivals<T> arrivals, ShortSegments<T>? shortSegments)
     where T : unmanaged, ILanes<T>
 {
     /// <summary>The vectors of angles that share one pass over the arrivals, while each chunk is in cache.</summary>
     private const int Group = 4;
 
-    public static void Evaluate(Arrivals<T> arrivals, ReadOnlySpan<Direction> directions, Span<Complex> values, Workers workers)
+    public void Evaluate(ReadOnlySpan<Direction> directions, Span<Complex> values, Workers workers)
     {
         // A job of about a million wave terms outweighs the cost of handing it to a thread.
         int step = Group * T.Count, job = step * (int)Math.Max(1, 20_000 / (arrivals.Layout.Unknowns + 200));
         if (directions.Length <= job)
         {
-            EvaluateRun(arrivals, directions, values, workers.Cancellation);
+            EvaluateRun(directions, values, workers.Cancellation);
         }
         else
         {
-            EvaluateShared(arrivals, directions.ToArray(), job, workers).CopyTo(values);
+            EvaluateShared(directions.ToArray(), job, workers).CopyTo(values);
         }
     }
 
-    private static Complex[] EvaluateShared(Arrivals<T> arrivals, Direction[] directions, int job, Workers workers)
+    private Complex[] EvaluateShared(Direction[] directions, int job, Workers workers)
     {
         var values = new Complex[directions.Length];
+        FarFieldPattern<T> pattern = this;
         workers.For((directions.Length + job - 1) / job, index =>
         {
             int count = Math.Min(job, directions.Length - (index * job));
-            EvaluateRun(arrivals, directions.AsSpan(index * job, count), values.AsSpan(index * job, count), workers.Cancellation);
+            pattern.EvaluateRun(directions.AsSpan(index * job, count), values.AsSpan(index * job, count), workers.Cancellation);
         });
         return values;
     }
 
     [MethodImpl(Simd.Hot)]
     [SkipLocalsInit]
-    private static void EvaluateRun(Arrivals<T> arrivals, ReadOnlySpan<Direction> directions, Span<Complex> values, CancellationToken cancellation)
+    private void EvaluateRun(ReadOnlySpan<Direction> directions, Span<Complex> values, CancellationToken cancellation)
     {
         Layout layout = arrivals.Layout;
         Symbol<T> symbol = arrivals.Spectrum.Symbol<T>();
@@ -54,7 +55,7 @@ internal static class FarFieldPattern<T>
             for (int v = 0; v < vectors; v++)
             {
                 headings[v].Set(directions[(first + (v * T.Count))..], symbol);
-                Tabulate(arrivals, headings[v], poles, 4 * v);
+                Tabulate(headings[v], poles, 4 * v);
                 sums[v] = default;
             }
 
@@ -63,7 +64,7 @@ internal static class FarFieldPattern<T>
                 cancellation.ThrowIfCancellationRequested();
                 for (int v = 0; v < vectors; v++)
                 {
-                    AddChunk(arrivals, chunk, headings[v], poles, 4 * v, ref sums[v]);
+                    AddChunk(chunk, headings[v], poles, 4 * v, ref sums[v]);
                 }
             }
 
@@ -82,7 +83,7 @@ internal static class FarFieldPattern<T>
 
     /// <summary>Four rows of N's pole terms, a vector for each wave: from the left and right in gaps, then on segments.</summary>
     [MethodImpl(Simd.Hot)]
-    private static void Tabulate(Arrivals<T> arrivals, in Heading<T> observed, in Matrix poles, int row)
+    private void Tabulate(in Heading<T> observed, in Matrix poles, int row)
     {
         for (int family = 0; family < 2; family++)
         {
@@ -97,7 +98,7 @@ internal static class FarFieldPattern<T>
     }
 
     [MethodImpl(Simd.Hot)]
-    private static void AddChunk(Arrivals<T> arrivals, int index, in Heading<T> observed, in Matrix poles, int row, ref FarFieldSums<T> total)
+    private void AddChunk(int index, in Heading<T> observed, in Matrix poles, int row, ref FarFieldSums<T> total)
     {
         Chunk chunk = arrivals.Layout.Chunks[index];
         Shape shape = arrivals.Layout.Shapes[chunk.Shape];
@@ -106,9 +107,16 @@ internal static class FarFieldPattern<T>
         FarFieldSums<T> sums = default;
         for (int e = 0; e < shape.Edges; e += 2)
         {
+            DoubleDouble length = shape.Offsets[e + 1] - shape.Offsets[e];
+            if (shortSegments is not null && length.High < shortSegments.Limit)
+            {
+                sums.Direct += shortSegments.Transform(index, e / 2, observed.Cos) * Travel(observed, shape.Offsets[e] + (length * 0.5));
+                continue;
+            }
+
             ComplexLanes<T> left = AddEdge(arrivals.Waves[index], shape, e, observed, poles, row, ref sums.LeftWaves) * incident[e];
             ComplexLanes<T> right = AddEdge(arrivals.Waves[index], shape, e + 1, observed, poles, row, ref sums.RightWaves) * incident[e + 1];
-            sums.AddSegment(left, right, offset, (shape.Offsets[e + 1] - shape.Offsets[e]).High);
+            sums.AddSegment(left, right, offset, length.High);
         }
 
         total.Add(sums, Travel(observed, chunk.Anchor) * Travel(arrivals.Heading, chunk.Anchor).Conjugate());

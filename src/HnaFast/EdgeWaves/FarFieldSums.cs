@@ -26,6 +26,9 @@ internal struct FarFieldSums<T>
     /// <summary>∫ exp(-iωx) dx over the segments.</summary>
     public ComplexLanes<T> Optics;
 
+    /// <summary>∫ exp(-λx) times the density, over segments that are summed that way instead.</summary>
+    public ComplexLanes<T> Direct;
+
     /// <summary>ω, to full relative accuracy beside the specular direction and near grazing.</summary>
     [MethodImpl(Simd.Inline)]
     public static T Offset(in Heading<T> incident, in Heading<T> observed)
@@ -59,6 +62,7 @@ internal struct FarFieldSums<T>
         LeftEnds = LeftEnds.Plus(part.LeftEnds, phase);
         RightEnds = RightEnds.Plus(part.RightEnds, phase);
         Optics = Optics.Plus(part.Optics, phase);
+        Direct = Direct.Plus(part.Direct, phase);
     }
 
     /// <summary>u∞.</summary>
@@ -69,7 +73,7 @@ internal struct FarFieldSums<T>
         ComplexLanes<T> left = symbol.Slope(incident.Minus, -offset, incident.AtMinus, incident.SlopeAtMinus, observed.AtMinus);
         ComplexLanes<T> right = symbol.Slope(incident.Plus, offset, incident.AtPlus, incident.SlopeAtPlus, observed.AtPlus);
         ComplexLanes<T> driven = ((Optics * incident.AtMinus).Plus(LeftEnds, left) * incident.AtPlus).Plus(RightEnds * right, incident.AtMinus);
-        ComplexLanes<T> total = -(driven * incident.Drive(hard)).Plus(LeftWaves, observed.AtMinus).Plus(RightWaves, observed.AtPlus);
+        ComplexLanes<T> total = -Direct.Plus(driven, incident.Drive(hard)).Plus(LeftWaves, observed.AtMinus).Plus(RightWaves, observed.AtPlus);
         return hard ? total.TimesI() * observed.Sin : total;
     }
 }

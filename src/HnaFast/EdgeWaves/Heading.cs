@@ -45,6 +45,19 @@ internal struct Heading<T>
         Evaluate(symbol);
     }
 
+    public readonly Heading<T> Opposite() => new()
+    {
+        Cos = -Cos,
+        CosLow = -CosLow,
+        Sin = -Sin,
+        Minus = Plus,
+        Plus = Minus,
+        AtMinus = AtPlus,
+        AtPlus = AtMinus,
+        SlopeAtMinus = SlopeAtPlus,
+        SlopeAtPlus = SlopeAtMinus,
+    };
+
     /// <summary>As an incident wave: the factor 2, or 2i d_y on a hard screen.</summary>
     [MethodImpl(Simd.Inline)]
     public readonly ComplexLanes<T> Drive(bool hard) => hard ? new(0.0, Sin + Sin) : new(2.0, 0.0);

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using HnaFast.Kernels;
+
 namespace HnaFast.EdgeWaves;
 
 /// <summary>
@@ -8,6 +11,12 @@ internal sealed class Ladder
 {
     /// <summary>Terms of the symbol's series, which is used for |y| up to a tenth of its radius of convergence.</summary>
     public const int SeriesTerms = 19;
+
+    /// <summary>q₀ √D, on a screen of several wavelengths.</summary>
+    public const double Spread = 2.5;
+
+    /// <summary>q₀ on a smaller screen.</summary>
+    public const double LargestScale = 0.6;
 
     /// <summary>Enough for a point 1e-100 wavelengths from a tip.</summary>
     private const double HighestRung = 140;
@@ -21,9 +30,9 @@ internal sealed class Ladder
     private Ladder(double depth)
     {
         Depth = depth;
-        double step = Math.PI * Math.PI / ((2 * depth) + 6.25);
+        double step = Math.PI * Math.PI / ((2 * depth) + (Spread * Spread));
         Sharpness = Math.PI / step;
-        int count = Kernels.Simd.Pad((int)(HighestRung / step));
+        int count = Simd.Pad((int)(HighestRung / step));
         for (int zeros = 0; zeros < 2; zeros++)
         {
             (rates[zeros], residues[zeros]) = (new double[count], new double[count]);
@@ -47,16 +56,17 @@ internal sealed class Ladder
     /// <summary>The Taylor coefficients of F q₀/μ in y = μ² z/q₀².</summary>
     public double[] Series { get; }
 
-    /// <summary>The ladder for a screen. δ is rounded up to a quarter, so that few ladders are ever built.</summary>
-    public static Ladder For(Screen screen, double tolerance)
+    /// <summary>The ladder for ε a tenth of the tolerance. δ is rounded up to a quarter, so that few ladders are ever built.</summary>
+    public static Ladder For(double tolerance)
     {
-        double accuracy = tolerance / 10;
-        int index = Math.Min((int)Math.Ceiling(-StepsPerUnit * Math.Log(accuracy)), Known.Length - 1);
+        int index = (int)Math.Ceiling(-StepsPerUnit * Math.Log(tolerance / 10));
         return Known[index] ??= new((double)index / StepsPerUnit);
     }
 
     /// <summary>q₀ for a screen whose extent is so many radians.</summary>
-    public static double Scale(double size) => Math.Min(2.5 / Math.Sqrt(size), 0.6);
+    [MethodImpl(Simd.Inline)]
+    public static T Scale<T>(T size)
+        where T : unmanaged, ILanes<T> => T.Min((T)Spread / T.Sqrt(size), LargestScale);
 
     /// <summary>p/q₀² on each rung.</summary>
     public double[] Rates(bool zeros) => rates[zeros ? 1 : 0];

@@ -6,10 +6,10 @@ namespace HnaFast.EdgeWaves;
 /// <summary>The rates and residues of one problem's waves. Lengths are in units of 1/k throughout this method.</summary>
 internal readonly struct Spectrum(Problem problem)
 {
-    public Ladder Ladder { get; } = Ladder.For(problem.Screen, problem.Tolerance);
+    public Ladder Ladder { get; } = Ladder.For(problem.Tolerance);
 
     /// <summary>q₀.</summary>
-    public double Scale { get; } = Ladder.Scale(problem.Wavenumber * problem.Screen.Extent);
+    public double Scale { get; } = Ladder.Scale<Lanes64>(problem.Wavenumber * problem.Screen.Extent)[0];
 
     public bool Hard { get; } = problem.Hard;
 

@@ -6,25 +6,35 @@ namespace HnaFast.Methods;
 /// <summary>What follows from a screen's far field, whatever the method.</summary>
 internal static class Power
 {
-    /// <summary>Whether the optical theorem, σ = Im u∞(d)/k, is free of cancellation.</summary>
-    public static bool ForwardFormHolds(Screen screen, double wavenumber) => !screen.SolvesHard || wavenumber * screen.Extent >= 1;
+    /// <summary>The largest kD at which a weak scatterer's pattern is integrated, at a cost that grows with kD.</summary>
+    private const double LargestIntegrated = 2000;
+
+    /// <summary>
+    /// Whether the optical theorem, σ = Im u∞(d)/k, keeps its digits. It loses them where the forward far field is nearly
+    /// real, as it is for hard segments much shorter than a wavelength.
+    /// </summary>
+    public static bool ForwardFormHolds(Screen screen, double wavenumber, Complex forward)
+    {
+        double size = wavenumber * screen.Extent;
+        return !screen.SolvesHard || size > LargestIntegrated || (size >= 1 && forward.Imaginary >= 1e-2 * Math.Abs(forward.Real));
+    }
 
     public static double CrossSection(Problem problem, Direction incidence, MethodSolution answer, Workers workers)
     {
-        if (ForwardFormHolds(problem.Screen, problem.Wavenumber))
+        Complex forward = default;
+        answer.FarField([incidence], new Span<Complex>(ref forward), workers);
+        if (ForwardFormHolds(problem.Screen, problem.Wavenumber, Checked(forward)))
         {
-            Complex forward = default;
-            answer.FarField([incidence], new Span<Complex>(ref forward), workers);
-            return Checked(forward).Imaginary / problem.Wavenumber;
+            return forward.Imaginary / problem.Wavenumber;
         }
 
-        // The midpoint rule on half the circle, |u∞| being even. It is exact to rounding for kD < 1.
-        const int Count = 12;
-        Span<Direction> directions = stackalloc Direction[Count];
-        Span<Complex> values = stackalloc Complex[Count];
-        for (int i = 0; i < Count; i++)
+        // The midpoint rule on half the circle, |u∞|² being even and having few harmonics beyond kD.
+        double size = problem.Wavenumber * problem.Screen.Extent;
+        var directions = new Direction[(int)((size / 2) + (6 * Math.Cbrt(size))) + 6];
+        var values = new Complex[directions.Length];
+        for (int i = 0; i < directions.Length; i++)
         {
-            directions[i] = Direction.FromRadians((i + 0.5) * Math.PI / Count);
+            directions[i] = Direction.FromRadians((i + 0.5) * Math.PI / directions.Length);
         }
 
         answer.FarField(directions, values, workers);
@@ -34,7 +44,7 @@ internal static class Power
             sum += (Checked(value) * Complex.Conjugate(value)).Real;
         }
 
-        return sum / (4 * Count * problem.Wavenumber);
+        return sum / (4 * values.Length * problem.Wavenumber);
     }
 
     public static double Transmission(Screen screen, Direction incidence, double crossSection) =>

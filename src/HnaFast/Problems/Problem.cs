@@ -28,8 +28,8 @@ internal sealed class Problem
     /// <summary>Whether the screen that is solved is hard.</summary>
     public bool Hard => Screen.SolvesHard;
 
-    /// <summary>How far rounding the inputs to doubles moves the phases.</summary>
-    public double RoundingFloor => 1e-16 * Wavenumber * Screen.Reach;
+    /// <summary>How far rounding the inputs to doubles moves the phases, or how far rounding adds up along many segments.</summary>
+    public double RoundingFloor => Math.Max(1e-16 * Wavenumber * Screen.Reach, 3e-15 * (Screen.SegmentCount - 1));
 
     public static bool Suits(Screen screen, double wavenumber) =>
         wavenumber * screen.Extent is >= LeastSize and <= GreatestSize && wavenumber * screen.Reach <= Phase.Limit / 3;
@@ -56,11 +56,14 @@ internal sealed class Problem
     public static void CheckWave(Screen screen, PlaneWave wave)
     {
         ArgumentNullException.ThrowIfNull(wave);
-
-        // FromRadians(π) leaves a y of 1.2e-16, and means grazing as much as FromDegrees(180) does.
-        if (screen.IsAperture && Math.Abs(wave.Y) < 1e-15)
+        if (Refusal(screen, wave) is ArgumentException refusal)
         {
-            throw Require.Refusal("direction", $"grazing incidence on an aperture is not defined, since the wave must come from one side of the wall");
+            throw refusal;
         }
     }
+
+    // FromRadians(π) leaves a y of 1.2e-16, and means grazing as much as FromDegrees(180) does.
+    public static ArgumentException? Refusal(Screen screen, PlaneWave wave) => screen.IsAperture && Math.Abs(wave.Y) < 1e-15
+        ? Require.Refusal("direction", $"grazing incidence on an aperture is not defined, since the wave must come from one side of the wall")
+        : null;
 }

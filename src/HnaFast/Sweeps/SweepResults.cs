@@ -25,4 +25,15 @@ public readonly ref struct SweepResults
     /// Without this span, a row that fails throws.
     /// </summary>
     public Span<string?> Failures { get; init; }
+
+    internal SweepResults Slice(int first, int rows, int angles) => new()
+    {
+        CrossSections = Part(CrossSections, first, rows),
+        Transmissions = Part(Transmissions, first, rows),
+        FarFields = Part(FarFields, first * angles, rows * angles),
+        Backscatter = Part(Backscatter, first, rows),
+        Failures = Part(Failures, first, rows),
+    };
+
+    private static Span<T> Part<T>(Span<T> span, int first, int count) => span.IsEmpty ? span : span.Slice(first, count);
 }

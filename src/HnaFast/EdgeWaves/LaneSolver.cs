@@ -1,0 +1,122 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using HnaFast.Kernels;
+using HnaFast.Methods;
+
+namespace HnaFast.EdgeWaves;
+
+/// <summary>Far fields of a small screen, with one wavenumber in each lane.</summary>
+internal sealed class LaneSolver<T> : BatchSolver
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>Elimination without pivoting loses about the pivot's reciprocal. Lanes with a smaller squared one are given back.</summary>
+    private const double LeastPivot = 0.01;
+
+    private readonly Screen screen;
+    private readonly Ladder ladder;
+    private readonly LaneChain<T> chain;
+    private readonly Direction[] directions;
+    private readonly Heading<T>[] observed;
+    private readonly ComplexLanes<T>[] phases;
+    private readonly double leastWavenumber;
+    private Symbol<T> symbol;
+    private Heading<T> incident;
+    private T k;
+
+    public LaneSolver(Screen screen, double tolerance, Direction[] directions)
+    {
+        (this.screen, this.directions, ladder) = (screen, directions, Ladder.For(tolerance));
+        (chain, observed, phases) = (new(screen, ladder), new Heading<T>[directions.Length], new ComplexLanes<T>[screen.Edges.Length]);
+
+        // The shortest interval has the most waves, and q₀² k rises with k up to a constant.
+        double least = ladder.Depth / (ladder.Rates(zeros: true)[LaneChain<T>.MostWaves - 1] * screen.Shortest);
+        leastWavenumber = least < Ladder.Spread * Ladder.Spread / screen.Extent
+            ? Math.Max(least / (Ladder.LargestScale * Ladder.LargestScale), ShortSegments<T>.LimitFor(screen, tolerance) / screen.Shortest)
+            : double.PositiveInfinity;
+    }
+
+    public override int Width => T.Count;
+
+    [MethodImpl(Simd.Hot)]
+    public override int Factor(ReadOnlySpan<double> wavenumbers)
+    {
+        int served = 0;
+        T lanes = default;
+        for (int lane = 0; lane < wavenumbers.Length; lane++)
+        {
+            double wavenumber = wavenumbers[lane];
+            if (wavenumber > leastWavenumber && Problem.Suits(screen, wavenumber))
+            {
+                // Lanes that are not served repeat the first that is.
+                lanes = served == 0 ? wavenumber : T.Select(T.Equal(T.Indices, lane), wavenumber, lanes);
+                served |= 1 << lane;
+            }
+        }
+
+        if (served == 0)
+        {
+            return 0;
+        }
+
+        T scale = Ladder.Scale((k = lanes) * screen.Extent);
+        symbol = new(ladder, scale, screen.SolvesHard);
+        T pivots = chain.Factor(k, scale, symbol);
+        for (int lane = 0; lane < T.Count && !T.All(T.Less(LeastPivot, pivots)); lane++)
+        {
+            served &= pivots[lane] > LeastPivot ? -1 : ~(1 << lane);
+        }
+
+        for (int i = 0; i < directions.Length; i++)
+        {
+            observed[i].Set(directions[i], symbol);
+        }
+
+        return served;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    public override void Solve(in Direction incidence, Span<Complex> forward)
+    {
+        incident.Set(incidence, symbol);
+        for (int e = 0; e < phases.Length; e++)
+        {
+            phases[e] = Travel(incident, e);
+        }
+
+        chain.Substitute(incident, phases);
+        Observe(incident, forward, isForward: true);
+    }
+
+    public override void Backscatter(Span<Complex> values) => Observe(incident.Opposite(), values);
+
+    public override void FarField(int direction, Span<Complex> values) => Observe(observed[direction], values);
+
+    /// <summary>exp(ik x cos θ) at an edge.</summary>
+    [MethodImpl(Simd.Hot)]
+    private ComplexLanes<T> Travel(in Heading<T> heading, int edge)
+    {
+        T x = screen.Edges[edge], high = k * x;
+        return Phase.CisOfProduct(high, T.Fused(k, x, -high), heading.Cos, heading.CosLow);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Observe(in Heading<T> heading, Span<Complex> values, bool isForward = false)
+    {
+        FarFieldSums<T> sums = default;
+        T offset = FarFieldSums<T>.Offset(incident, heading);
+        for (int e = 0; e < phases.Length; e += 2)
+        {
+            ComplexLanes<T> left = (isForward ? phases[e] : Travel(heading, e)).Conjugate(), right = (isForward ? phases[e + 1] : Travel(heading, e + 1)).Conjugate();
+            sums.LeftWaves = sums.LeftWaves.Plus(left, chain.Radiated(e, heading));
+            sums.RightWaves = sums.RightWaves.Plus(right, chain.Radiated(e + 1, heading));
+            ComplexLanes<T> one = new(1.0, 0.0);
+            sums.AddSegment(isForward ? one : left * phases[e], isForward ? one : right * phases[e + 1], offset, k * (screen.Edges[e + 1] - screen.Edges[e]));
+        }
+
+        ComplexLanes<T> total = sums.Total(symbol, screen.SolvesHard, incident, heading);
+        for (int lane = 0; lane < values.Length; lane++)
+        {
+            values[lane] = total[lane];
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using System.Numerics;
+
+namespace HnaFast.Methods;
+
+/// <summary>Solves one screen at several wavenumbers at once, without allocating. One thread uses it at a time.</summary>
+internal abstract class BatchSolver
+{
+    /// <summary>The most wavenumbers in a batch.</summary>
+    public abstract int Width { get; }
+
+    /// <summary>Factors a batch, and returns a bit for each wavenumber that it can serve. The others' results mean nothing.</summary>
+    public abstract int Factor(ReadOnlySpan<double> wavenumbers);
+
+    /// <summary>Solves for an incident wave, and gives the forward far fields.</summary>
+    public abstract void Solve(in Direction incidence, Span<Complex> forward);
+
+    /// <summary>The far fields of the last solve, back toward the source.</summary>
+    public abstract void Backscatter(Span<Complex> values);
+
+    /// <summary>The far fields of the last solve, in one of the directions that this solver was made for.</summary>
+    public abstract void FarField(int direction, Span<Complex> values);
+}
