@@ -1,0 +1,172 @@
+using System.Numerics;
+using HnaFast.Kernels;
+
+namespace HnaFast.Fields;
+
+/// <summary>
+/// An edge's wave along a whole segment of length L, from samples of an amplitude that is analytic for Re t > 0.
+/// Level j has the end T = L/2^j and a polynomial fitted on 0.4 T to 1.6 T. It serves from T/2 to T, and is centred where
+/// paths leave the real line, which keeps its derivatives there sound. The last level is the cap: from 0 to T the amplitude
+/// is a polynomial in √t, divided by √t if soft.
+/// </summary>
+internal sealed class SampledWave : DensityWave
+{
+    private const double Spread = 0.6;
+
+    private readonly bool hard;
+    private readonly double length;
+    private readonly Level[] levels;
+
+    /// <param name="radiation">The potential.</param>
+    /// <param name="density">What to sample.</param>
+    /// <param name="edge">The edge that the wave leaves.</param>
+    /// <param name="length">The segment's length.</param>
+    /// <param name="gap">The distance to the next segment behind the edge, where the amplitude is singular again.</param>
+    public SampledWave(Radiation radiation, IDensity density, int edge, DoubleDouble length, double gap)
+        : base(fromRight: edge % 2 == 1, 0, length, slope: 1, sine: 0)
+    {
+        (hard, this.length, Singular) = (radiation.Hard, length.High, true);
+        Terms = Math.Min((int)(radiation.Depth / Math.Log(3)) + 4, MostTerms);
+        levels = new Level[2 + Math.ILogB(Math.Max(1, length.High / Math.Min(1 / radiation.Wavenumber, gap)))];
+
+        ChebyshevFit fit = ChebyshevFit.Of(Terms);
+        double[] distances = new double[levels.Length * Terms];
+        for (int i = 0; i < distances.Length; i++)
+        {
+            double x = fit.Points[i % Terms];
+            distances[i] = End(i / Terms) * (i / Terms == Cap ? (1 + x) * (1 + x) / 4 : 1 + (Spread * x));
+        }
+
+        var samples = new Complex[distances.Length];
+        density.Amplitude(edge, distances, samples);
+        for (int j = Cap; j >= 0; j--)
+        {
+            Span<Complex> values = samples.AsSpan(j * Terms, Terms);
+            double peak = 0;
+            for (int i = 0; i < Terms; i++)
+            {
+                values[i] *= radiation.Unit * (j == Cap && !hard ? (1 + fit.Points[i]) / 2 : 1);
+                peak = Math.Max(peak, Math.Abs(values[i].Real) + Math.Abs(values[i].Imaginary));
+            }
+
+            levels[j] = new(fit.Powers(values), peak, j == Cap ? 2 * peak * End(j) : levels[j + 1].Mass + (peak * End(j + 1)));
+            levels[j].TipWeights[^1] = j == Cap ? CapWeights(End(j)) : JoinedWeights(j);
+        }
+    }
+
+    public override long Bytes => levels.Length * 3000L;
+
+    private int Cap => levels.Length - 1;
+
+    public override double Peak(double t)
+    {
+        int j = LevelOf(t);
+        return j < Cap || hard ? levels[j].Peak : levels[j].Peak * Math.Sqrt(End(j) / t);
+    }
+
+    public override double Mass(double start, double width)
+    {
+        if (start > 0)
+        {
+            return base.Mass(start, width);
+        }
+
+        int j = LevelOf(0.75 * width);
+        return j < Cap ? levels[j].Mass : levels[j].Mass * Math.Sqrt(width / End(j));
+    }
+
+    public override double Scale(double t) => t;
+
+    public override void Taylor(double t, Span<Complex> coefficients)
+    {
+        // The nearest centre. Paths never start inside the cap, since less than two radians of phase fit there.
+        int j = LevelOf(0.75 * t);
+        double radius = Spread * End(j), x = (t - End(j)) / radius, stretch = t / radius, power = 1;
+        Span<Complex> powers = stackalloc Complex[Terms];
+        levels[j].Powers.CopyTo(powers);
+        for (int m = 0; m < coefficients.Length; m++, power *= stretch)
+        {
+            for (int n = Terms - 2; n >= m && x != 0; n--)
+            {
+                powers[n] += powers[n + 1] * x;
+            }
+
+            coefficients[m] = powers[m] * power;
+        }
+    }
+
+    public override void Rule(double start, double width, int degree, RealRule rule)
+    {
+        if (start > 0)
+        {
+            Gauss(start, width, (degree + 1) / 2, rule);
+            return;
+        }
+
+        int j = LevelOf(0.75 * width), steps = (degree + TipRules.Step - 1) / TipRules.Step, count = steps * TipRules.Step;
+        Complex[] weights = width < End(Cap)
+            ? TipRules.Shorten(count).Apply(CapWeights(width))
+            : levels[j].TipWeights[steps - 1] ??= TipRules.Shorten(count).Apply(levels[j].TipWeights[^1]);
+        rule.Place(count, width);
+        weights.CopyTo(rule.Weights, 0);
+    }
+
+    private double End(int level) => length / (1L << level);
+
+    private int LevelOf(double t) => Math.Clamp(Math.ILogB(length / t), 0, Cap);
+
+    private void Gauss(double start, double width, int count, RealRule rule)
+    {
+        double[] weights = rule.Place(count, width);
+        int j = LevelOf(start + (width / 2));
+        double inverse = 1 / End(j);
+        Span<double> points = stackalloc double[GaussRules.MostNodes];
+        for (int i = 0; i < count; i++)
+        {
+            double fraction = (start + rule.Offsets[i]) * inverse;
+            points[i] = j == Cap ? (2 * Math.Sqrt(fraction)) - 1 : (fraction - 1) * (1 / Spread);
+        }
+
+        ChebyshevFit.Evaluate(levels[j].Powers, points, rule.Weights.AsSpan(0, count));
+        for (int i = 0; i < count; i++)
+        {
+            rule.Weights[i] *= weights[i] * width * (j == Cap && !hard ? 1 / Math.Sqrt((start + rule.Offsets[i]) * inverse) : 1);
+        }
+    }
+
+    /// <summary>The full rule on (0, width) within the cap, from a Gauss rule in √t.</summary>
+    private Complex[] CapWeights(double width)
+    {
+        GaussRules gauss = GaussRules.Legendre(GaussRules.MostNodes);
+        double root = Math.Sqrt(width / End(Cap));
+        Span<double> points = stackalloc double[GaussRules.MostNodes];
+        Span<Complex> weights = stackalloc Complex[GaussRules.MostNodes];
+        for (int i = 0; i < points.Length; i++)
+        {
+            points[i] = (2 * root * gauss.Nodes[i]) - 1;
+        }
+
+        ChebyshevFit.Evaluate(levels[Cap].Powers, points, weights);
+        for (int i = 0; i < points.Length; i++)
+        {
+            weights[i] *= 2 * width * gauss.Weights[i] * (hard ? gauss.Nodes[i] : 1 / root);
+        }
+
+        return TipRules.FromRoots.Apply(weights);
+    }
+
+    /// <summary>The full rule from the tip to a level's end, from that of the next level and a Gauss rule on the rest.</summary>
+    private Complex[] JoinedWeights(int level)
+    {
+        RealRule outer = RealRule.Scratch;
+        Gauss(End(level + 1), End(level + 1), TipRules.Nodes, outer);
+        return TipRules.Join.Apply([.. levels[level + 1].TipWeights[^1]!, .. outer.Weights.AsSpan(0, TipRules.Nodes)]);
+    }
+
+    /// <summary>One polynomial, the largest of its samples, and ∫|A| from the tip to the level's end.</summary>
+    private readonly record struct Level(Complex[] Powers, double Peak, double Mass)
+    {
+        /// <summary>The weights of the rules from the tip to the level's end, by rising length, made when first needed.</summary>
+        public Complex[]?[] TipWeights { get; } = new Complex[TipRules.Nodes / TipRules.Step][];
+    }
+}
