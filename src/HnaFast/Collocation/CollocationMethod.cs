@@ -11,9 +11,6 @@ internal static class CollocationMethod
     /// <summary>The share of the progress that assembly gets. LAPACK reports none.</summary>
     private const double AssemblyShare = 0.2;
 
-    /// <summary>Above this many unknowns, one call of LAPACK can take seconds.</summary>
-    private const int LongSolve = 1000;
-
     public static MethodSolution Solve(Problem problem, Direction incidence, Workers workers) =>
         Run(problem, workers, copies: 2, (space, matrix, lapack) =>
         {
@@ -33,19 +30,12 @@ internal static class CollocationMethod
         LapackLibrary lapack = LapackChoice.For(problem.Options.Collocation);
         copies = lapack == LapackLoader.Managed ? 7 : copies;
         MemoryBudget.Demand(16.0 * copies * space.Points * space.Unknowns / SystemPart.Of(space.Layout).Length, "segments");
+        using var matrix = new CollocationMatrix(space, workers, AssemblyShare);
 
-        // LAPACK cannot be interrupted. A cancelled caller leaves the call in hand to end on its own thread, which then frees everything.
-        return workers.Cancellation.CanBeCanceled && space.Unknowns > LongSolve
-            ? Task.Factory.StartNew(Work, workers.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(workers.Cancellation).GetAwaiter().GetResult()
-            : Work();
-
-        TResult Work()
-        {
-            using var matrix = new CollocationMatrix(space, workers, AssemblyShare);
-            TResult result = use(space, matrix, lapack);
-            workers.Cancellation.ThrowIfCancellationRequested();
-            workers.Progress?.Report(1);
-            return result;
-        }
+        // Cancellation waits for a LAPACK call to end. Left to run on, OpenBLAS would crash the process as it exits.
+        TResult result = use(space, matrix, lapack);
+        workers.Cancellation.ThrowIfCancellationRequested();
+        workers.Progress?.Report(1);
+        return result;
     }
 }
