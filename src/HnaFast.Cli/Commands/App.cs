@@ -8,7 +8,7 @@ namespace HnaFast.Cli.Commands;
 /// <summary>Parses the arguments, runs a command, and turns every failure into a message and an exit code.</summary>
 internal static class App
 {
-    private static readonly string[] Names = ["solve", "field", "plot", "bench"];
+    private static readonly string[] Names = ["solve", "sweep", "merge", "field", "plot", "bench"];
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -27,6 +27,8 @@ internal static class App
     private static Command Create(string name, Terminal terminal) => name switch
     {
         "solve" => SolveCommand.Create(terminal),
+        "sweep" => SweepCommand.Create(terminal),
+        "merge" => MergeCommand.Create(terminal),
         "field" => FieldCommand.Create(terminal),
         "plot" => PlotCommand.Create(terminal),
         "bench" => BenchCommand.Create(terminal),

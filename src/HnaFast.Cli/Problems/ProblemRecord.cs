@@ -11,12 +11,12 @@ namespace HnaFast.Cli.Problems;
 /// </summary>
 internal static class ProblemRecord
 {
-    public static string ToJson(ProblemInput problem)
+    public static string ToJson(ProblemInput problem, bool ofSweep = false)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer))
         {
-            Write(json, problem);
+            Write(json, problem, ofSweep);
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);

@@ -42,6 +42,9 @@ internal sealed class ScreenInput
     /// <summary>Whether the density is the jump φ of a hard screen. By Babinet's principle, a soft wall goes with one.</summary>
     public bool SolvesHard => (Screen.Boundary == Boundary.Hard) != Screen.IsAperture;
 
+    /// <summary>As <see cref="Solution.RoundingFloor"/>, for a sweep, which has no solutions to ask.</summary>
+    public double RoundingFloor(double wavenumber) => 1e-16 * wavenumber * Math.Max(Screen.Extent, Math.Max(-Screen.Segments[0].Start, Screen.Segments[^1].End));
+
     /// <summary>Whether x lies in a segment, ends included.</summary>
     public bool Holds(double x, out bool onTip)
     {

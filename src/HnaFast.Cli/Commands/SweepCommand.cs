@@ -1,0 +1,138 @@
+using System.CommandLine;
+using System.Diagnostics;
+using HnaFast.Cli.Input;
+using HnaFast.Cli.Problems;
+using HnaFast.Cli.Shell;
+using HnaFast.Cli.Sweeps;
+using HnaFast.Cli.Sweeps.Storage;
+
+namespace HnaFast.Cli.Commands;
+
+/// <summary>`hnafast sweep`: one screen at many wavenumbers and incidences.</summary>
+internal static class SweepCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("sweep", "Solve at many wavenumbers and incidences, and write a row for each.");
+        Option output = command.AddFlag("--output -o", "FILE", "The file to write: .csv, .npy, .h5 or .hdf5 [default: CSV on standard output]");
+        Option resume = command.AddSwitch("--resume", "Continue the file if it exists");
+        Option force = command.AddSwitch("--force", "Replace the file if it exists");
+        Option shard = command.AddFlag("--shard", "I/N|auto", "Do one of N even parts; auto takes I and N from Slurm or MPI. I replaces {shard} in the file's name");
+        Option verify = command.AddSwitch("--verify", "Solve each row again at a tighter tolerance, and fail those that differ by more than the tolerance");
+        Option json = command.AddSwitch("--json", "At the end, print the file's name and its counts of rows as JSON");
+        var flags = new ProblemFlags(command, Setting.Log, Setting.FarField, Setting.Backscatter);
+        flags[Setting.Wavenumber].Description = "The wavenumbers: FROM:TO:COUNT or A,B,... or a file";
+        flags[Setting.Incidence].Description = "The same as angles, counter-clockwise from +x: FROM:TO:COUNT or A,B,... or a file [default: -45]";
+        foreach (Setting setting in (Setting[])[.. Setting.Scales, Setting.Incidence])
+        {
+            flags[setting].HelpName = "LIST";
+        }
+
+        command.SetAction(parsed =>
+        {
+            string? path = parsed.Given(output)?.Text is string given and not "-" ? given : null;
+            if (path is null && Array.Find([resume, force, json], parsed.Has) is Option idle)
+            {
+                throw new InputException(idle.Name, "needs a file; add -o");
+            }
+
+            if (parsed.Has(resume) && parsed.Has(force))
+            {
+                throw new InputException("--force", "conflicts with --resume; give only one");
+            }
+
+            var part = new ShardFlag(parsed.Given(shard), terminal.Variable);
+            var job = new SweepJob(flags.Read(parsed), part.Shard, parsed.Has(verify));
+            var pipeline = new SweepPipeline(job);
+            Tally tally = path is null ? Print(job, pipeline, terminal) : Store(job, pipeline, part.Name(path), parsed.Has(resume), parsed.Has(force), terminal);
+            if (parsed.Has(json))
+            {
+                terminal.Out.WriteLine($$"""{"output": "{{System.Text.Json.JsonEncodedText.Encode(part.Name(path!))}}", "rows": {{tally.Rows}}, "failed": {{tally.Failed}}}""");
+            }
+
+            return Conclude(tally, pipeline.Failure, terminal);
+        });
+        return command;
+    }
+
+    private static Tally Print(SweepJob job, SweepPipeline pipeline, Terminal terminal)
+    {
+        Warn(job, terminal);
+        var tally = new Tally();
+        using var encoder = RowEncoder.For(SweepFormat.Csv, job.Record.Columns);
+        using ProgressBar? progress = terminal.ShowsOutput ? null : terminal.Progress("Sweeping", job.Record.Rows);
+        terminal.Output.Write(encoder.Header(job.Record.Rows));
+        pipeline.Run(0, SweepFormat.Csv, (bytes, statuses) =>
+        {
+            terminal.Output.Write(bytes);
+            tally.Add(statuses);
+            progress?.Report((double)tally.Rows / job.Record.Rows);
+        }, terminal.Cancellation);
+        return tally;
+    }
+
+    private static Tally Store(SweepJob job, SweepPipeline pipeline, string path, bool resume, bool force, Terminal terminal)
+    {
+        long started = Stopwatch.GetTimestamp(), rows = job.Record.Rows;
+        using var output = new SweepOutput(job, path);
+        using (resume ? terminal.Progress("Checking") : null)
+        {
+            output.Open(resume, force, terminal.Cancellation);
+        }
+
+        Warn(job, terminal);
+        long earlier = output.Tally.Rows;
+        try
+        {
+            using (ProgressBar? progress = terminal.Progress("Sweeping", rows - earlier))
+            {
+                pipeline.Run(earlier, output.Format, (bytes, statuses) =>
+                {
+                    output.Append(bytes, statuses);
+                    progress?.Report((double)(output.Tally.Rows - earlier) / (rows - earlier));
+                }, terminal.Cancellation);
+            }
+
+            using ProgressBar? finishing = terminal.Progress("Writing");
+            output.Finish(finishing, terminal.Cancellation);
+        }
+        catch (Exception error) when (error is OperationCanceledException or IOException)
+        {
+            string cause = error is IOException ? $"cannot write {path}: {error.Message.Split(" : '")[0].TrimEnd('.')}" : "interrupted";
+            throw new IOException($"{cause}. {output.Tally.Rows} of {rows} rows are stored; to continue, run the same command with --resume{(force ? " in place of --force" : "")}.", error);
+        }
+
+        if (terminal.IsInteractive)
+        {
+            terminal.Error.WriteLine($"{path}: {rows} rows{(earlier > 0 ? $", {rows - earlier} of them new" : "")}, in {Stopwatch.GetElapsedTime(started).TotalSeconds:0.0#} s.");
+        }
+
+        return output.Tally;
+    }
+
+    private static void Warn(SweepJob job, Terminal terminal)
+    {
+        ProblemInput problem = job.Problem;
+        problem.WarnOfRounding(terminal, problem.Shape.RoundingFloor(job.LargestWavenumber));
+        if (!job.Record.IsVerified)
+        {
+            problem.WarnOfIdleTolerance(terminal);
+        }
+
+        if (problem.DensityAt.Length + problem.FieldX.Length > 0)
+        {
+            terminal.Warn("a sweep gives no densities or near fields, so densityAt and fieldAt are left out.");
+        }
+    }
+
+    private static int Conclude(Tally tally, string? example, Terminal terminal)
+    {
+        if (tally.Failed == 0)
+        {
+            return ExitCode.Done;
+        }
+
+        terminal.Say($"{tally.Failures}; see the status column.{(example is null ? "" : $" For one: {example}")}");
+        return tally.IsOnlyInaccurate ? ExitCode.ToleranceNotReached : ExitCode.Failed;
+    }
+}

@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using HnaFast.Cli.Files;
+using PureHDF;
+using PureHDF.Selections;
+
+namespace HnaFast.Cli.Sweeps.Storage;
+
+/// <summary>Stores rows that already exist elsewhere, whole or not at all, in any format.</summary>
+internal static class WholeSweepWriter
+{
+    /// <param name="path">The file to make or replace.</param>
+    /// <param name="record">What it will hold.</param>
+    /// <param name="read">Fills a block with the next rows, and says whether there were any.</param>
+    public static void Write(string path, SweepRecord record, Func<RowBlock, bool> read)
+    {
+        SweepFormat format = SweepFormats.Of(path, "--output");
+        var block = new RowBlock(record.Columns.Width);
+        using var file = new OutputFile(path);
+        if (format == SweepFormat.Hdf5)
+        {
+            WriteHdf5(file.Stream, record, block, read);
+        }
+        else
+        {
+            using var encoder = RowEncoder.For(format, record.Columns);
+            file.Stream.Write(encoder.Header(record.Rows));
+            while (read(block))
+            {
+                file.Stream.Write(encoder.Encode(block).Span);
+            }
+
+            // Old rows must never lie beside a new record.
+            file.Stream.Flush();
+            File.Delete(SweepRecord.PathBeside(path));
+        }
+
+        file.Commit();
+        if (format != SweepFormat.Hdf5)
+        {
+            record.SaveBeside(path);
+        }
+    }
+
+    private static void WriteHdf5(Stream stream, SweepRecord record, RowBlock block, Func<RowBlock, bool> read)
+    {
+        List<Hdf5Layout> layouts = Hdf5Layout.Of(record.Columns);
+        var statuses = new H5Dataset<string[]>([(ulong)record.Rows]);
+        var root = new H5File
+        {
+            [Hdf5Layout.Record] = record.ToJson(),
+            [SweepColumns.Status] = statuses,
+            Attributes = { ["format"] = SweepRecord.Format, ["version"] = SweepRecord.Version },
+        };
+        layouts.ForEach(layout => root[layout.Name] = layout.IsReal ? new H5Dataset<double[]>(layout.Shape(record.Rows)) : new H5Dataset<Hdf5Layout.Pair[]>(layout.Shape(record.Rows)));
+        if (record.Columns.FarFieldDegrees.Length > 0)
+        {
+            root[SweepColumns.FarField + "_deg"] = record.Columns.FarFieldDegrees;
+        }
+
+        using H5NativeWriter writer = root.BeginWrite(stream, new H5WriteOptions(DefaultStringLength: RowStatus.Bytes, PreferCompactDatasetLayout: false));
+        for (long done = 0; read(block); done += block.Count)
+        {
+            foreach (Hdf5Layout layout in layouts)
+            {
+                HyperslabSelection rows = layout.Select(done, block.Count);
+                if (layout.IsReal)
+                {
+                    writer.Write((H5Dataset<double[]>)root[layout.Name], Gather<double>(block, layout), fileSelection: rows);
+                }
+                else
+                {
+                    writer.Write((H5Dataset<Hdf5Layout.Pair[]>)root[layout.Name], Gather<Hdf5Layout.Pair>(block, layout), fileSelection: rows);
+                }
+            }
+
+            writer.Write(statuses, block.Statuses.ToArray(), fileSelection: new HyperslabSelection((ulong)done, (ulong)block.Count));
+        }
+    }
+
+    private static T[] Gather<T>(RowBlock block, Hdf5Layout layout)
+        where T : struct
+    {
+        var values = new T[block.Count * Math.Max(1, layout.Width / 2)];
+        Span<double> numbers = MemoryMarshal.Cast<T, double>(values.AsSpan());
+        for (int i = 0; i < block.Count; i++)
+        {
+            block[i].Slice(layout.Column, layout.Width).CopyTo(numbers[(i * layout.Width)..]);
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,221 @@
+using System.Diagnostics;
+using HnaFast.Cli.Files;
+using HnaFast.Cli.Input;
+using HnaFast.Cli.Sweeps.Storage;
+
+namespace HnaFast.Cli.Sweeps;
+
+/// <summary>
+/// The file that a sweep grows. It only ever gains bytes at its end, after its record is in place, so whatever stops
+/// the run leaves a beginning of the finished file, from which another run can go on.
+/// </summary>
+internal sealed class SweepOutput : IDisposable
+{
+    /// <summary>How much work a power cut may cost.</summary>
+    private const int SyncSeconds = 30;
+
+    private readonly SweepJob job;
+    private readonly string path;
+    private readonly string rowsPath;
+    private readonly SweepFormat format;
+    private readonly RowEncoder encoder;
+    private FileStream? stream;
+    private long lastSync = Stopwatch.GetTimestamp();
+    private bool hasSynced;
+
+    public SweepOutput(SweepJob job, string path)
+    {
+        (this.job, this.path, format) = (job, path, SweepFormats.Of(path, "--output"));
+        OutputFile.CheckPath(path, "--output");
+        rowsPath = format == SweepFormat.Hdf5 ? StoredSweep.JournalOf(path) : path;
+        encoder = RowEncoder.For(format, job.Record.Columns);
+    }
+
+    public SweepFormat Format => format;
+
+    /// <summary>The rows that are stored, by this run or an earlier one.</summary>
+    public Tally Tally { get; } = new();
+
+    /// <summary>Refuses a path that is taken, or whose record's place is taken by anything but a record.</summary>
+    public static void CheckFree(string path, string advice)
+    {
+        bool isHdf5 = SweepFormats.Of(path, "--output") == SweepFormat.Hdf5;
+        string rows = isHdf5 ? StoredSweep.JournalOf(path) : path, record = SweepRecord.PathBeside(rows);
+        if (File.Exists(path) || File.Exists(rows))
+        {
+            throw new InputException("--output", $"{(File.Exists(path) ? path : rows)} exists; {advice}");
+        }
+
+        try
+        {
+            SweepRecord.LoadBeside(rows);
+        }
+        catch (InputException)
+        {
+            throw new InputException("--output", $"the sweep's record would overwrite {record}; choose another name, or add --force");
+        }
+    }
+
+    public void Open(bool resume, bool force, CancellationToken cancellation)
+    {
+        if (resume && format == SweepFormat.Hdf5 && File.Exists(path))
+        {
+            using var finished = StoredSweep.Open(path, "--output");
+            CheckSame(finished.Record!);
+            Count(finished, cancellation);
+            DeleteJournal();
+            return;
+        }
+
+        bool continues = resume && File.Exists(rowsPath);
+        if (!continues && !force)
+        {
+            CheckFree(path, "add --resume to continue it, or --force to replace it");
+        }
+
+        stream = Lock(continues || force ? FileMode.OpenOrCreate : FileMode.CreateNew);
+        if (!continues || stream.Length == 0 || !Continue(cancellation))
+        {
+            Start();
+        }
+    }
+
+    public void Append(ReadOnlySpan<byte> bytes, ReadOnlySpan<string> statuses)
+    {
+        Write(bytes);
+        Tally.Add(statuses);
+        WriteCount();
+        if (Stopwatch.GetElapsedTime(lastSync).TotalSeconds > SyncSeconds)
+        {
+            stream!.Flush(flushToDisk: true);
+            (lastSync, hasSynced) = (Stopwatch.GetTimestamp(), true);
+        }
+    }
+
+    /// <summary>After the last row: turns the journal of an HDF5 file into the file.</summary>
+    public void Finish(IProgress<double>? progress, CancellationToken cancellation)
+    {
+        if (format == SweepFormat.Hdf5 && stream is not null)
+        {
+            using (var journal = StoredSweep.Growing(new BufferedStream(stream, 1 << 16), rowsPath, format, job.Record))
+            {
+                WholeSweepWriter.Write(path, job.Record, block =>
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    progress?.Report((double)journal.Position / Math.Max(1, journal.Rows));
+                    return journal.Read(block);
+                });
+            }
+
+            stream.Dispose();
+            DeleteJournal();
+        }
+        else if (hasSynced)
+        {
+            stream!.Flush(flushToDisk: true);
+        }
+    }
+
+    public void Dispose()
+    {
+        stream?.Dispose();
+        encoder.Dispose();
+    }
+
+    private FileStream Lock(FileMode mode)
+    {
+        try
+        {
+            return new(rowsPath, mode, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw error is IOException && File.Exists(rowsPath)
+                ? new InputException("--output", $"{rowsPath} is in use; is another sweep writing it?") : OutputFile.CannotWrite(rowsPath, "--output", error);
+        }
+    }
+
+    private void Start()
+    {
+        stream!.SetLength(0);
+        if (format == SweepFormat.Hdf5)
+        {
+            File.Delete(path);
+        }
+
+        job.Record.SaveBeside(rowsPath);
+        stream.Position = 0;
+        Write(encoder.Header(0));
+    }
+
+    /// <summary>Checks the rows so far, and drops a half-written one. False if not even the header was written.</summary>
+    private bool Continue(CancellationToken cancellation)
+    {
+        SweepRecord record = SweepRecord.LoadBeside(rowsPath) ?? throw StoredSweep.MissingRecord(rowsPath);
+        CheckSame(record);
+        if (stream!.Length < encoder.Header(0).Length)
+        {
+            return false;
+        }
+
+        using var stored = StoredSweep.Growing(new BufferedStream(stream, 1 << 16), rowsPath, format, record);
+        Count(stored, cancellation);
+        stream.SetLength(stored.WholeBytes);
+        stream.Position = stored.WholeBytes;
+        WriteCount();
+        return true;
+    }
+
+    private void CheckSame(SweepRecord stored)
+    {
+        List<string> differences = stored.Differences(job.Record, "in the file", "now");
+        if (stored.Shard != job.Record.Shard)
+        {
+            differences.Add($"the shard is {stored.Shard} in the file but {job.Record.Shard} now");
+        }
+
+        if (differences.Count > 0)
+        {
+            throw new InputException("--resume", $"{path} holds another sweep: {string.Join("; ", differences)}");
+        }
+    }
+
+    private void Count(StoredSweep stored, CancellationToken cancellation)
+    {
+        var block = new RowBlock(stored.Columns.Width);
+        while (stored.Read(block))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            job.CheckRows(stored, block, job.Record.Shard);
+            Tally.Add(block.Statuses);
+        }
+    }
+
+    private void Write(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            stream!.Write(bytes);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // The runtime reports a limit on the size of files in this way.
+            throw new IOException("The file is as large as the system allows", error);
+        }
+    }
+
+    /// <summary>Keeps the count in a .npy header up to date, so that NumPy can load an unfinished sweep.</summary>
+    private void WriteCount()
+    {
+        if (format == SweepFormat.Npy)
+        {
+            RandomAccess.Write(stream!.SafeFileHandle, encoder.Header(Tally.Rows), fileOffset: 0);
+        }
+    }
+
+    private void DeleteJournal()
+    {
+        File.Delete(rowsPath);
+        File.Delete(SweepRecord.PathBeside(rowsPath));
+    }
+}
