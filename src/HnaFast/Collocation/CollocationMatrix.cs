@@ -11,7 +11,9 @@ namespace HnaFast.Collocation;
 internal sealed class CollocationMatrix : IDisposable
 {
     private readonly Discretisation space;
-    private readonly List<ComplexMatrix> blocks = [];
+
+    /// <summary>The distinct blocks, side by side.</summary>
+    private readonly ComplexMatrix blocks;
     private readonly int[,] blockOf;
 
     /// <summary>Assembles the matrix. Progress runs from 0 to the given share.</summary>
@@ -45,9 +47,9 @@ internal sealed class CollocationMatrix : IDisposable
             }
         }
 
+        blocks = new(space.Mesh.Points.Length, space.Mesh.Unknowns * pairs.Count);
         try
         {
-            pairs.ForEach(_ => blocks.Add(new(space.Mesh.Points.Length, space.Mesh.Unknowns)));
             int tasks = pairs.Count * space.TasksPerEdge;
             var progress = new StepCounter(workers.Progress, tasks, 0, progressShare);
             workers.For(tasks, task =>
@@ -55,7 +57,7 @@ internal sealed class CollocationMatrix : IDisposable
                 // Consecutive tasks go to different blocks, so that two threads do not write to the same cache lines.
                 int block = task % pairs.Count;
                 (TravellingWave wave, double[] normalisation) = bases[pairs[block].SourceLength];
-                AssembleRows(pairs[block], wave, normalisation, space.PointsOf(task / pairs.Count), blocks[block]);
+                AssembleRows(pairs[block], wave, normalisation, space.PointsOf(task / pairs.Count), Block(block));
                 progress.Step();
             });
         }
@@ -66,10 +68,10 @@ internal sealed class CollocationMatrix : IDisposable
         }
     }
 
-    public int DistinctBlocks => blocks.Count;
+    public int DistinctBlocks => blocks.Columns / space.Mesh.Unknowns;
 
-    /// <summary>The entries for the target edge's points and the source edge's basis.</summary>
-    public ComplexMatrix Block(int target, int source) => blocks[blockOf[target, source]];
+    /// <summary>The entries for the target edge's points and the source edge's basis, by columns.</summary>
+    public ReadOnlySpan<Complex> Block(int target, int source) => Block(blockOf[target, source]);
 
     /// <summary>The dense matrix of one part, which the caller owns.</summary>
     public ComplexMatrix Dense(SystemPart part)
@@ -80,10 +82,10 @@ internal sealed class CollocationMatrix : IDisposable
         {
             for (int target = 0; target < part.Edges; target++)
             {
-                ComplexMatrix direct = Block(target, source), mirror = Block(target, edges - 1 - source);
+                ReadOnlySpan<Complex> direct = Block(target, source), mirror = Block(target, edges - 1 - source);
                 for (int j = 0; j < columns; j++)
                 {
-                    ComplexVectors.Combine(direct.Column(j), part.Parity, mirror.Column(j), dense.Column((source * columns) + j).Slice(target * rows, rows));
+                    InterleavedComplex.Combine(direct.Slice(j * rows, rows), part.Parity, mirror.Slice(j * rows, rows), dense.Column((source * columns) + j).Slice(target * rows, rows));
                 }
             }
         }
@@ -100,20 +102,22 @@ internal sealed class CollocationMatrix : IDisposable
         {
             for (int source = 0; source < edges; source++)
             {
-                ComplexVectors.AddProduct(Block(target, source).Entries, coefficients.Slice(source * columns, columns), -1, rest.AsSpan(target * rows, rows));
+                InterleavedComplex.AddProduct(Block(target, source), coefficients.Slice(source * columns, columns), -1, rest.AsSpan(target * rows, rows));
             }
         }
 
-        return ComplexVectors.Norm(rest);
+        return InterleavedComplex.Norm(rest);
     }
 
-    public void Dispose() => blocks.ForEach(block => block.Dispose());
+    public void Dispose() => blocks.Dispose();
+
+    private Span<Complex> Block(int index) => blocks.Entries.Slice(index * blocks.Rows * space.Mesh.Unknowns, blocks.Rows * space.Mesh.Unknowns);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AssembleRows(EdgePair pair, TravellingWave wave, double[] normalisation, (int First, int Count) points, ComplexMatrix block)
+    private void AssembleRows(EdgePair pair, TravellingWave wave, double[] normalisation, (int First, int Count) points, Span<Complex> block)
     {
         using var batch = new NodeBatch(Simd.Bits);
-        Span<Complex> integrals = stackalloc Complex[normalisation.Length], entries = block.Entries;
+        Span<Complex> integrals = stackalloc Complex[normalisation.Length];
         for (int row = points.First; row < points.First + points.Count; row++)
         {
             wave.AddIntegrals(pair.Locate(space.Mesh.Points[row]), space.Quadrature, batch);
@@ -122,7 +126,7 @@ internal sealed class CollocationMatrix : IDisposable
             for (int j = 0; j < integrals.Length; j++)
             {
                 double scale = weight * normalisation[j];
-                entries[(j * block.Rows) + row] = new(-scale * integrals[j].Imaginary, scale * integrals[j].Real);
+                block[(j * blocks.Rows) + row] = new(-scale * integrals[j].Imaginary, scale * integrals[j].Real);
             }
         }
     }

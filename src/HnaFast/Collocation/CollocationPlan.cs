@@ -1,4 +1,5 @@
 using System.Numerics;
+using HnaFast.Kernels;
 using HnaFast.Lapack;
 using HnaFast.Methods;
 using HnaFast.Runtime;
@@ -80,11 +81,11 @@ internal sealed class CollocationPlan : MethodPlan
         double residual = 0;
         for (int i = 0; i < parts.Length; i++)
         {
-            Complex[] b = parts[i].Restrict(rightHandSide), y = ComplexVectors.AdjointProduct(factors[i].Left, b), x = new Complex[space.Unknowns / parts.Length];
-            ComplexVectors.AddProduct(factors[i].Right, y, 1, x);
-            ComplexVectors.AddProduct(factors[i].Left, y, -1, b);
+            Complex[] b = parts[i].Restrict(rightHandSide), y = InterleavedComplex.AdjointProduct(factors[i].Left, b), x = new Complex[space.Unknowns / parts.Length];
+            InterleavedComplex.AddProduct(factors[i].Right, y, 1, x);
+            InterleavedComplex.AddProduct(factors[i].Left, y, -1, b);
             parts[i].Extend(x, coefficients);
-            residual = double.Hypot(residual, ComplexVectors.Norm(b));
+            residual = double.Hypot(residual, InterleavedComplex.Norm(b));
         }
 
         return new(space, incidence, coefficients, new(space.Points, rank, residual / space.IncidentNorm, lapackName));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using HnaFast.Kernels;
 using HnaFast.Lapack;
 
 namespace HnaFast.Collocation;
@@ -16,13 +17,13 @@ internal static class SpectralNorm
         while (tridiagonal.Count < Math.Min(6 + (a.Columns / 24), 48))
         {
             Array.Clear(image);
-            ComplexVectors.AddProduct(a.Entries, current, 1, image);
-            double diagonal = Math.Pow(ComplexVectors.Norm(image), 2);
+            InterleavedComplex.AddProduct(a.Entries, current, 1, image);
+            double diagonal = Math.Pow(InterleavedComplex.Norm(image), 2);
             tridiagonal.Add((diagonal, coupling));
-            Complex[] next = ComplexVectors.AdjointProduct(a.Entries, image);
-            ComplexVectors.Combine(next, -diagonal, current, next);
-            ComplexVectors.Combine(next, -coupling, previous, next);
-            coupling = ComplexVectors.Norm(next);
+            Complex[] next = InterleavedComplex.AdjointProduct(a.Entries, image);
+            InterleavedComplex.Combine(next, -diagonal, current, next);
+            InterleavedComplex.Combine(next, -coupling, previous, next);
+            coupling = InterleavedComplex.Norm(next);
             if (!(coupling > 1e-12 * diagonal))
             {
                 break;

@@ -52,7 +52,7 @@ public class CollocationMatrixTests
             (double from, double to, int p) = (joints[element], joints[element + 1], mesh.Degrees[element]);
             double weight = Math.Sqrt(mesh.Weights[row] * Length(k, target) / (to - from));
             Complex[] expected = [.. Layer(Seen(k, mesh.Points[row], target, source), from, to, 1, p).Select((value, n) => value * weight * Math.Sqrt((2 * n) + 1))];
-            Complex[] actual = [.. Enumerable.Range(mesh.FirstUnknown[element], p + 1).Select(column => matrix.Block(target, source).Column(column)[row])];
+            Complex[] actual = [.. Enumerable.Range(mesh.FirstUnknown[element], p + 1).Select(column => matrix.Block(target, source)[(column * mesh.Points.Length) + row])];
             double error = BruteForce.Error(actual, expected);
             Assert.True(error < 1e-12, $"{error} at {(target, source, row, element)}");
         }
