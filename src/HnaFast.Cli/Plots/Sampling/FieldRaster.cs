@@ -35,7 +35,24 @@ internal sealed record FieldRaster(double[] Values, bool IsMean)
 
         var centres = new FieldGrid(x.At(0.5 / columns), x.At(1 - (0.5 / columns)), columns, y.At(0.5 / rows), y.At(1 - (0.5 / rows)), rows);
         Complex[] field = FieldValues.Evaluate(solution, scattered, centres, [], [], cancellation).Values;
-        return new(Array.ConvertAll(field, u => quantity == FieldQuantity.Real ? u.Real : u.Magnitude), IsMean: false);
+        return new(quantity == FieldQuantity.Real ? Array.ConvertAll(field, u => u.Real) : Moduli(Array.ConvertAll(field, Intensity), columns), IsMean: false);
+    }
+
+    /// <summary>
+    /// A null is sharper than any pixel, and its depth would follow how near it passes to a pixel's centre, which shows as
+    /// moiré. So no intensity is left below half the mean of its neighbours': that is the value half a pixel from a null.
+    /// </summary>
+    private static double[] Moduli(double[] intensity, int columns)
+    {
+        double[] moduli = new double[intensity.Length];
+        for (int i = 0; i < moduli.Length; i++)
+        {
+            double beside = i % columns == 0 || i % columns == columns - 1 ? 0 : intensity[i - 1] + intensity[i + 1];
+            double across = i < columns || i >= moduli.Length - columns ? 0 : intensity[i - columns] + intensity[i + columns];
+            moduli[i] = Math.Sqrt(Math.Max(intensity[i], (beside + across) / 8));
+        }
+
+        return moduli;
     }
 
     /// <summary>
