@@ -56,9 +56,6 @@ class Handle:
     def __del__(self) -> None:
         self._free(self._as_parameter_)
 
-    def __deepcopy__(self, memo: object) -> "Handle":
-        return self
-
     def __reduce__(self) -> NoReturn:
         raise TypeError("a plan or a solution cannot be pickled; send its "
                         "screen, or the arrays that it gives")

@@ -146,6 +146,9 @@ class Solution:
             on.size, on.ctypes.data, xs.size, xs.ctypes.data, ys.ctypes.data)
         return Verification(difference, difference <= self._options.tolerance)
 
+    def __deepcopy__(self, memo: object) -> "Solution":
+        return self
+
     def __repr__(self) -> str:
         return (f"<Solution for {self.screen!r} at wavenumber "
                 f"{self.wavenumber:g}, incidence {self.incidence:g}>")

@@ -62,3 +62,6 @@ class Plan:
         return [Solution(Handle("solution", handle), self._screen,
                          self._wavenumber, angle, self._options)
                 for handle, angle in zip(handles, angles.tolist())]
+
+    def __deepcopy__(self, memo: object) -> "Plan":
+        return self

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import os
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -82,7 +83,7 @@ class _Layout:
     def batches(self) -> Iterator[tuple[int, slice]]:
         """Python hears Ctrl-C only between calls, so each is kept short."""
         blocks, rows = self.wavenumbers.shape
-        size = 256
+        size = 8 * (os.cpu_count() or 1)  # a vector of them for each core
         for block in range(blocks):
             start = 0
             while start < rows:
