@@ -9,7 +9,7 @@ import random
 from pathlib import Path
 from typing import Any
 
-import mpmath as mp  # type: ignore[import-untyped]
+import mpmath as mp  # type: ignore[import]
 
 Number = Any
 ROOT = Path(__file__).resolve().parent.parent
