@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HnaFast.Kernels;
 
 namespace HnaFast.Fields;
@@ -37,6 +38,7 @@ internal abstract class DensityWave(bool fromRight, double from, DoubleDouble to
     public abstract long Bytes { get; }
 
     /// <summary>The highest degree that <see cref="Rule"/> offers on an interval with this start.</summary>
+    [MethodImpl(Simd.Inline)]
     public int MostDegree(double start) => Singular && start == 0 ? TipRules.Nodes : RealRule.MostDegree;
 
     /// <summary>The semi-major axis, in half-widths, of an ellipse about the interval that a rule's accuracy is limited by.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HnaFast.Kernels;
 
 namespace HnaFast.Fields;
@@ -27,6 +28,7 @@ internal sealed class PolynomialWave : DensityWave
     // By Markov's inequality, the derivatives at an end grow by the square of the degree.
     public override double Scale(double t) => length / (1 + ((Terms - 1) * (Terms - 1) / 4.0));
 
+    [MethodImpl(Simd.Hot)]
     public override void Taylor(double t, Span<Complex> coefficients)
     {
         // The Legendre recurrence, run on power series in z.
@@ -45,9 +47,10 @@ internal sealed class PolynomialWave : DensityWave
         }
     }
 
+    [MethodImpl(Simd.Hot)]
     public override void Rule(double start, double width, int degree, RealRule rule)
     {
-        double[] weights = rule.Place((degree + Terms) / 2, width);
+        ReadOnlySpan<double> weights = rule.Place((degree + Terms) / 2, width);
         for (int i = 0; i < rule.Count; i++)
         {
             double x = (2 * (start - From + rule.Offsets[i]) / length) - 1, previous = 0, current = 1;

@@ -1,4 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using HnaFast.Kernels;
+using HnaFast.Quadrature;
 
 namespace HnaFast.Fields;
 
@@ -13,16 +16,17 @@ internal sealed class RealRule
 
     public static RealRule Scratch => scratch ??= new();
 
-    public double[] Offsets { get; } = new double[GaussRules.MostNodes];
+    public double[] Offsets { get; } = new double[GaussRule.MaxNodes];
 
-    public Complex[] Weights { get; } = new Complex[GaussRules.MostNodes];
+    public Complex[] Weights { get; } = new Complex[GaussRule.MaxNodes];
 
     public int Count { get; private set; }
 
     /// <summary>Sets the nodes of a Gauss rule, and returns the weights that it has on (0, 1).</summary>
-    public double[] Place(int count, double width)
+    [MethodImpl(Simd.Hot)]
+    public ReadOnlySpan<double> Place(int count, double width)
     {
-        GaussRules gauss = GaussRules.Legendre(Count = count);
+        GaussRule gauss = GaussRule.Legendre(Count = count);
         for (int i = 0; i < count; i++)
         {
             Offsets[i] = gauss.Nodes[i] * width;

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HnaFast.Kernels;
+using HnaFast.Quadrature;
 
 namespace HnaFast.Fields;
 
@@ -54,7 +56,7 @@ internal sealed class SampledWave : DensityWave
         }
     }
 
-    public override long Bytes => levels.Length * 3000L;
+    public override long Bytes => levels.Length * 4000L;
 
     private int Cap => levels.Length - 1;
 
@@ -77,6 +79,7 @@ internal sealed class SampledWave : DensityWave
 
     public override double Scale(double t) => t;
 
+    [MethodImpl(Simd.Hot)]
     public override void Taylor(double t, Span<Complex> coefficients)
     {
         // The nearest centre. Paths never start inside the cap, since less than two radians of phase fit there.
@@ -86,15 +89,17 @@ internal sealed class SampledWave : DensityWave
         levels[j].Powers.CopyTo(powers);
         for (int m = 0; m < coefficients.Length; m++, power *= stretch)
         {
-            for (int n = Terms - 2; n >= m && x != 0; n--)
+            Complex carried = powers[^1];
+            for (int n = x == 0 ? -1 : Terms - 2; n >= m; n--)
             {
-                powers[n] += powers[n + 1] * x;
+                powers[n] = carried = new(powers[n].Real + (carried.Real * x), powers[n].Imaginary + (carried.Imaginary * x));
             }
 
             coefficients[m] = powers[m] * power;
         }
     }
 
+    [MethodImpl(Simd.Hot)]
     public override void Rule(double start, double width, int degree, RealRule rule)
     {
         if (start > 0)
@@ -115,12 +120,13 @@ internal sealed class SampledWave : DensityWave
 
     private int LevelOf(double t) => Math.Clamp(Math.ILogB(length / t), 0, Cap);
 
+    [MethodImpl(Simd.Hot)]
     private void Gauss(double start, double width, int count, RealRule rule)
     {
-        double[] weights = rule.Place(count, width);
+        ReadOnlySpan<double> weights = rule.Place(count, width);
         int j = LevelOf(start + (width / 2));
         double inverse = 1 / End(j);
-        Span<double> points = stackalloc double[GaussRules.MostNodes];
+        Span<double> points = stackalloc double[Simd.Pad(GaussRule.MaxNodes)];
         for (int i = 0; i < count; i++)
         {
             double fraction = (start + rule.Offsets[i]) * inverse;
@@ -137,17 +143,17 @@ internal sealed class SampledWave : DensityWave
     /// <summary>The full rule on (0, width) within the cap, from a Gauss rule in √t.</summary>
     private Complex[] CapWeights(double width)
     {
-        GaussRules gauss = GaussRules.Legendre(GaussRules.MostNodes);
+        GaussRule gauss = GaussRule.Legendre(GaussRule.MaxNodes);
         double root = Math.Sqrt(width / End(Cap));
-        Span<double> points = stackalloc double[GaussRules.MostNodes];
-        Span<Complex> weights = stackalloc Complex[GaussRules.MostNodes];
-        for (int i = 0; i < points.Length; i++)
+        Span<double> points = stackalloc double[Simd.Pad(GaussRule.MaxNodes)];
+        Span<Complex> weights = stackalloc Complex[GaussRule.MaxNodes];
+        for (int i = 0; i < weights.Length; i++)
         {
             points[i] = (2 * root * gauss.Nodes[i]) - 1;
         }
 
         ChebyshevFit.Evaluate(levels[Cap].Powers, points, weights);
-        for (int i = 0; i < points.Length; i++)
+        for (int i = 0; i < weights.Length; i++)
         {
             weights[i] *= 2 * width * gauss.Weights[i] * (hard ? gauss.Nodes[i] : 1 / root);
         }

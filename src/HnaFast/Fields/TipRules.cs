@@ -1,3 +1,5 @@
+using HnaFast.Quadrature;
+
 namespace HnaFast.Fields;
 
 /// <summary>
@@ -7,25 +9,27 @@ namespace HnaFast.Fields;
 /// </summary>
 internal static class TipRules
 {
-    public const int Nodes = 48;
+    public const int Nodes = 44;
 
     /// <summary>Shorter rules have a multiple of this many nodes.</summary>
-    public const int Step = 4;
+    public const int Step = 2;
 
     private static readonly LinearMap?[] Shortenings = new LinearMap[(Nodes / Step) + 1];
 
     /// <summary>From the nodes of the left half followed by those of the right half.</summary>
-    public static LinearMap Join { get; } = Onto(Nodes, [.. GaussRules.Legendre(Nodes).Nodes.Select(x => x / 2), .. GaussRules.Legendre(Nodes).Nodes.Select(x => (1 + x) / 2)]);
+    public static LinearMap Join { get; } = Onto(Nodes, [.. NodesOf(Nodes).Select(x => x / 2), .. NodesOf(Nodes).Select(x => (1 + x) / 2)]);
 
     /// <summary>From the squares of the nodes of the longest Gauss rule.</summary>
-    public static LinearMap FromRoots { get; } = Onto(Nodes, [.. GaussRules.Legendre(GaussRules.MostNodes).Nodes.Select(u => u * u)]);
+    public static LinearMap FromRoots { get; } = Onto(Nodes, [.. NodesOf(GaussRule.MaxNodes).Select(u => u * u)]);
 
     /// <summary>From the full set of nodes to fewer.</summary>
-    public static LinearMap Shorten(int count) => Shortenings[count / Step] ??= Onto(count, GaussRules.Legendre(Nodes).Nodes);
+    public static LinearMap Shorten(int count) => Shortenings[count / Step] ??= Onto(count, NodesOf(Nodes));
+
+    private static double[] NodesOf(int count) => GaussRule.Legendre(count).Nodes.ToArray();
 
     private static LinearMap Onto(int count, double[] points)
     {
-        double[] nodes = GaussRules.Legendre(count).Nodes;
+        double[] nodes = NodesOf(count);
         return new(count, points.Length, (row, column) =>
         {
             double above = 1, below = 1;

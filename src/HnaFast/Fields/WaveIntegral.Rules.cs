@@ -1,9 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HnaFast.Kernels;
+using HnaFast.Quadrature;
 
 namespace HnaFast.Fields;
 
+// Each rule makes several short passes over its nodes. One long loop would wait on each node's roots and divisions in turn.
 internal partial struct WaveIntegral<T>
 {
     /// <summary>What idle lanes hand the Hankel kernel, so that they never make it take more terms.</summary>
@@ -18,45 +20,81 @@ internal partial struct WaveIntegral<T>
         double highest = 2;
         for (int lane = 0; lane < T.Count; lane++)
         {
-            highest = Math.Max(highest, degrees[lane]);
+            highest = double.MaxNative(highest, degrees[lane]);
         }
 
         RealRule rule = RealRule.Scratch;
         wave.Rule(left.Position.High, width, (int)Math.Ceiling(highest), rule);
-        ComplexLanes<T> total = default;
-        for (int i = 0; i < rule.Count; i++)
+        Span<Node> nodes = room.Nodes.AsSpan(0, rule.Count);
+        PlaceOnLine(left, rule.Offsets, nodes, lanes);
+        foreach (ref Node node in nodes)
         {
-            total = total.Plus(LineNode(left, rule.Offsets[i] * radiation.Wavenumber, lanes), rule.Weights[i]);
+            node.Factor = Phase.Cis(node.Factor.Im, default(T)) * node.Factor.Re;
+        }
+
+        int order = radiation.Hard ? 1 : 0;
+        foreach (ref Node node in nodes)
+        {
+            node.Kernel = ScaledHankel.OfReal(order, node.Kernel.Re);
+        }
+
+        ComplexLanes<T> total = default;
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            total = total.Plus(nodes[i].Factor * nodes[i].Kernel, rule.Weights[i]);
         }
 
         Add(total, PhaseAt(left), lanes);
     }
 
-    /// <summary>The kernel and the wave's phase at a distance past a joint, over their phase at the joint.</summary>
+    /// <summary>Gives each node its distance, and its factor as a modulus and a phase counted from the joint.</summary>
     [MethodImpl(Simd.Hot)]
-    private readonly ComplexLanes<T> LineNode(in Joint left, double offset, in T lanes)
+    private readonly void PlaceOnLine(in Joint left, double[] offsets, Span<Node> nodes, in T lanes)
     {
-        // G - G₀ = (s - s₀)(Q + Q₀)/(r + r₀), with Q as a fraction that does not cancel.
-        double beta = wave.Slope.High, gamma = wave.Sine.High;
-        T s = left.S + offset, square = y.High * y.High, r = T.Sqrt(T.MulAdd(s, s, square)), behind = T.Less(s * beta, 0.0);
-        T above = T.Select(behind, T.MulAdd(square, -beta * beta, s * s * (gamma * gamma)), T.MulAdd(r, beta, s));
-        T below = T.Select(behind, T.MulAdd(r, -beta, s), 1.0);
-        ComplexLanes<T> turn = Phase.Cis(T.MulAdd(left.Q, below, above) * offset / (below * (r + left.R)), default(T));
-        T argument = T.Select(lanes, r, Idle);
-        return radiation.Hard ? turn * (y.High / r) * ScaledHankel.OfReal(1, argument) : turn * ScaledHankel.OfReal(0, argument);
+        double beta = wave.Slope.High, gamma = wave.Sine.High, k = radiation.Wavenumber;
+        T square = y.High * y.High, lift = square * (-beta * beta), gammaSquared = gamma * gamma;
+        bool hard = radiation.Hard;
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            // G - G₀ = (s - s₀)(Q + Q₀)/(r + r₀), with Q as a fraction that does not cancel.
+            T offset = offsets[i] * k, s = left.S + offset, r = T.Sqrt(T.MulAdd(s, s, square)), behind = T.Less(s * beta, 0.0);
+            T above = T.Select(behind, T.MulAdd(s * s, gammaSquared, lift), T.MulAdd(r, beta, s));
+            T below = T.Select(behind, T.MulAdd(r, -beta, s), 1.0);
+            nodes[i].Factor = new(hard ? y.High / r : 1.0, T.MulAdd(left.Q, below, above) * offset / (below * (r + left.R)));
+            nodes[i].Kernel = new(T.Select(lanes, r, Idle), default);
+        }
     }
 
     /// <summary>Adds the path G = G₀ + iξ from a joint in some lanes, and subtracts it in others.</summary>
     [MethodImpl(Simd.Hot)]
     private void AddPath(in Joint joint, in T added, in T subtracted)
     {
-        T lanes = added | subtracted;
-        if (!T.Any(lanes))
+        T lanes = added | subtracted, side = (joint.Q & -0.0) | 1.0;
+        (int count, int terms) = PathLengths(joint, lanes);
+        GaussRule laguerre = GaussRule.Laguerre(count);
+        Span<Node> nodes = room.Nodes.AsSpan(0, count);
+        Span<Complex> taylor = room.Taylor.AsSpan(0, terms);
+        wave.Taylor(joint.Position.High, taylor);
+        PlaceOnPath(joint, laguerre.Nodes, nodes);
+        WeighOnPath(joint, laguerre.Nodes, side * (1 / (radiation.Wavenumber * wave.Scale(joint.Position.High))), taylor, nodes);
+        foreach (ref Node node in nodes)
         {
-            return;
+            node.Kernel = ScaledHankel.Of(radiation.Hard ? 1 : 0, new ComplexLanes<T>(Idle, 0.0).Replace(lanes, node.Kernel));
         }
 
-        // With a singularity at the distance c, n nodes leave an error of (n!/cⁿ)², and m Taylor terms one of m!/c^m.
+        ComplexLanes<T> total = default;
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            total = total.Plus(nodes[i].Factor * nodes[i].Kernel, laguerre.Weights[i]);
+        }
+
+        Add(total.TimesI() * ((side ^ (subtracted & -0.0)) * (1 / radiation.Wavenumber)), PhaseAt(joint), lanes);
+    }
+
+    /// <summary>With a singularity at the distance c, n nodes leave an error of (n!/cⁿ)², and m Taylor terms one of m!/c^m.</summary>
+    [MethodImpl(Simd.Hot)]
+    private readonly (int Nodes, int Terms) PathLengths(in Joint joint, in T lanes)
+    {
         int nodes = 0, terms = 0;
         T nearness = ((T)1.0 / T.Min(joint.ToSaddle, joint.AmplitudeReach)) & lanes, error = joint.Size & lanes;
         do
@@ -73,51 +111,46 @@ internal partial struct WaveIntegral<T>
         }
         while (terms < wave.Terms && T.Any(T.Less(0.3, error)));
 
-        Span<Complex> taylor = stackalloc Complex[terms];
-        wave.Taylor(joint.Position.High, taylor);
-        T side = (joint.Q & -0.0) | 1.0, stretch = side * (1 / (radiation.Wavenumber * wave.Scale(joint.Position.High)));
-        GaussRules laguerre = GaussRules.Laguerre(nodes);
-        ComplexLanes<T> total = default;
-        for (int i = 0; i < nodes; i++)
-        {
-            total = total.Plus(PathNode(joint, laguerre.Nodes[i], stretch, taylor, lanes), laguerre.Weights[i]);
-        }
-
-        Add(total.TimesI() * ((side ^ (subtracted & -0.0)) * (1 / radiation.Wavenumber)), PhaseAt(joint), lanes);
+        return (nodes, terms);
     }
 
-    /// <summary>The amplitude times the kernel times r/Q at one point of a path, less their phase. Here Q = √(G² - γ²y²).</summary>
+    /// <summary>Gives each node its complex distance r, and Q = √(G² - γ²y²) in place of its factor.</summary>
     [MethodImpl(Simd.Hot)]
-    private readonly ComplexLanes<T> PathNode(in Joint joint, double xi, in T stretch, ReadOnlySpan<Complex> taylor, in T lanes)
-    {
-        PathPoint(joint, xi, out ComplexLanes<T> r, out ComplexLanes<T> q);
-        ComplexLanes<T> kernel = ScaledHankel.Of(radiation.Hard ? 1 : 0, new ComplexLanes<T>(Idle, 0.0).Replace(lanes, r));
-        ComplexLanes<T> amplitude = taylor[^1];
-        if (taylor.Length > 1)
-        {
-            // s - s₀ = ±(G - G₀)(r + r₀)/(Q + Q₀).
-            ComplexLanes<T> z = (new ComplexLanes<T>(r.Re + joint.R, r.Im) / new ComplexLanes<T>(q.Re + T.Abs(joint.Q), q.Im)).TimesI() * (stretch * xi);
-            for (int m = taylor.Length - 2; m >= 0; m--)
-            {
-                amplitude = ((ComplexLanes<T>)taylor[m]).Plus(amplitude, z);
-            }
-        }
-
-        return amplitude * (radiation.Hard ? q.Reciprocal() * y.High : r / q) * kernel;
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private readonly void PathPoint(in Joint joint, double xi, out ComplexLanes<T> r, out ComplexLanes<T> q)
+    private readonly void PlaceOnPath(in Joint joint, ReadOnlySpan<double> steps, Span<Node> nodes)
     {
         double beta = wave.Slope.High, gamma = wave.Sine.High;
-        var g = new ComplexLanes<T>(joint.G, xi);
-        T twice = joint.G * (2 * xi), lift = y.High * beta;
-        q = gamma == 0 ? g : new ComplexLanes<T>(T.MulAdd(joint.Q, joint.Q, -xi * xi), twice).Sqrt();
-        ComplexLanes<T> lean = g.Plus(q, Math.Abs(beta));
-        r = new ComplexLanes<T>(T.MulAdd(lift, lift, T.MulAdd(joint.G, joint.G, -xi * xi)), twice) / lean;
-        if (gamma != 0)
+        T lift = y.High * beta, square = T.MulAdd(lift, lift, joint.G * joint.G), against = T.Less(joint.Q * beta, 0.0);
+        for (int i = 0; i < nodes.Length; i++)
         {
-            r = r.Replace(T.Less(joint.Q * beta, 0.0), lean * (T)(1 / (gamma * gamma)));
+            // r = (G² + β²y²)/(G + |β|Q) where the phase runs with the wave, and (G + |β|Q)/γ² where it runs against it.
+            double xi = steps[i];
+            var g = new ComplexLanes<T>(joint.G, xi);
+            T twice = joint.G * (2 * xi);
+            ComplexLanes<T> q = gamma == 0 ? g : new ComplexLanes<T>(T.MulAdd(joint.Q, joint.Q, -xi * xi), twice).Sqrt();
+            ComplexLanes<T> lean = g.Plus(q, Math.Abs(beta)), r = new ComplexLanes<T>(square - (xi * xi), twice) / lean;
+            nodes[i].Kernel = gamma == 0 ? r : r.Replace(against, lean * (T)(1 / (gamma * gamma)));
+            nodes[i].Factor = q;
+        }
+    }
+
+    /// <summary>Turns each node's Q into its factor: the amplitude times ds/dG = r/Q, and times y/r if hard.</summary>
+    [MethodImpl(Simd.Hot)]
+    private readonly void WeighOnPath(in Joint joint, ReadOnlySpan<double> steps, in T stretch, ReadOnlySpan<Complex> taylor, Span<Node> nodes)
+    {
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            ComplexLanes<T> r = nodes[i].Kernel, q = nodes[i].Factor, amplitude = taylor[^1];
+            if (taylor.Length > 1)
+            {
+                // s - s₀ = ±(G - G₀)(r + r₀)/(Q + Q₀).
+                ComplexLanes<T> z = (new ComplexLanes<T>(r.Re + joint.R, r.Im) / new ComplexLanes<T>(q.Re + T.Abs(joint.Q), q.Im)).TimesI() * (stretch * steps[i]);
+                for (int m = taylor.Length - 2; m >= 0; m--)
+                {
+                    amplitude = ((ComplexLanes<T>)taylor[m]).Plus(amplitude, z);
+                }
+            }
+
+            nodes[i].Factor = amplitude * ((radiation.Hard ? new(y.High, default) : r) / q);
         }
     }
 
@@ -142,4 +175,10 @@ internal partial struct WaveIntegral<T>
     // Idle lanes may hold anything, so they are masked and not multiplied by zero.
     [MethodImpl(Simd.Inline)]
     private void Add(ComplexLanes<T> value, ComplexLanes<T> phase, T lanes) => sum = sum.Replace(lanes, sum.Plus(value, phase));
+
+    /// <summary>The integrand at one node is Factor · Kernel. Until it is evaluated, the kernel holds its argument.</summary>
+    private struct Node
+    {
+        public ComplexLanes<T> Factor, Kernel;
+    }
 }

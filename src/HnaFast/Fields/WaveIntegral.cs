@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using HnaFast.Kernels;
+using HnaFast.Quadrature;
 
 namespace HnaFast.Fields;
 
@@ -16,8 +18,9 @@ internal partial struct WaveIntegral<T>
     private const int MostHalvings = 128;
 
     [ThreadStatic]
-    private static Joint[]? scratch;
+    private static Room? scratch;
 
+    private readonly Room room = scratch ??= new();
     private readonly Radiation radiation;
     private readonly DensityWave wave;
     private readonly DoubleDoubleLanes<T> minusX;
@@ -37,7 +40,7 @@ internal partial struct WaveIntegral<T>
     public static ComplexLanes<T> Evaluate(Radiation radiation, DensityWave wave, in DoubleDoubleLanes<T> minusX, in T y)
     {
         var integral = new WaveIntegral<T>(radiation, wave, minusX, y);
-        integral.Walk(scratch ??= new Joint[MostHalvings]);
+        integral.Walk(integral.room.Stack);
         return integral.sum;
     }
 
@@ -66,7 +69,10 @@ internal partial struct WaveIntegral<T>
             }
         }
 
-        AddPath(stack[0], default, open);
+        if (T.Any(open))
+        {
+            AddPath(stack[0], default, open);
+        }
     }
 
     /// <summary>Finds the nearest end L/2^j from which all lanes can leave the line. Halving would reach it in log kL steps.</summary>
@@ -93,18 +99,19 @@ internal partial struct WaveIntegral<T>
         T descend = wave.Terms == 1 ? clear : Except(clear, saddle), rest = Except(right.Pending, descend);
         double start = left.Position.High, width = (right.Position - left.Position).High;
         T degrees = T.Any(rest) ? Degrees(left, right, start, width) : default, tooHigh = T.Less(wave.MostDegree(start), degrees);
-        if (T.Any(rest) && !T.Any(tooHigh & descend))
+        if (T.Any(rest) && !T.Any(tooHigh & right.Pending))
         {
-            // Joining the other lanes on the line costs nothing, and spares paths.
-            if (!T.Any(tooHigh & rest))
-            {
-                (descend, rest) = (default, right.Pending);
-            }
+            // Joining the other lanes on the line costs little, and spares paths.
+            (descend, rest) = (default, right.Pending);
         }
 
         bool done = !T.Any(tooHigh & rest);
-        T stay = done ? rest : default;
-        AddPath(left, Except(descend, open), stay & open);
+        T stay = done ? rest : default, leaving = Except(descend, open), returning = stay & open;
+        if (T.Any(leaving | returning))
+        {
+            AddPath(left, leaving, returning);
+        }
+
         open = Except(open, stay) | descend;
         if (T.Any(descend & saddle))
         {
@@ -159,6 +166,16 @@ internal partial struct WaveIntegral<T>
         joint.Size = radiation.KernelBound(r, height) * inverseSlope * (wave.Peak(t) / (k * radiation.Allowance));
         T depth = Depth(joint.Size);
         joint.Clear = T.Less(T.MulAdd(depth, 0.6, 3.0), joint.ToSaddle) & T.Less(T.MulAdd(depth, 1.25, 2.0), joint.AmplitudeReach);
+    }
+
+    /// <summary>One thread's scratch memory.</summary>
+    private sealed class Room
+    {
+        public Joint[] Stack { get; } = new Joint[MostHalvings];
+
+        public Node[] Nodes { get; } = new Node[GaussRule.MaxNodes];
+
+        public Complex[] Taylor { get; } = new Complex[DensityWave.MostTerms];
     }
 
     /// <summary>An end of a part, as each lane's target sees it.</summary>
