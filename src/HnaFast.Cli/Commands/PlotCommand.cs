@@ -25,6 +25,7 @@ internal static class PlotCommand
         Field(terminal),
         FarField(terminal),
         Density(terminal),
+        Sweep(terminal),
     };
 
     private static Command Field(Terminal terminal)
@@ -33,14 +34,15 @@ internal static class PlotCommand
         var picture = new PictureFlags(command, "X0:X1,Y0:Y1", "The part of the plane to draw [default: twice the screen]", "The values at the ends of the colour bar");
         Option quantity = command.AddFlag("--quantity", "real|modulus|db", "What to draw of the field [default: real]");
         Option scattered = command.AddSwitch("--scattered", "Draw the scattered field in place of the total one");
+        Option fine = command.AddSwitch("--fine", "Take a local mean pixel by pixel, even for a screen so large that this is slow");
         var flags = new ProblemFlags(command);
         flags[Setting.Tolerance].Description = "The error allowed, from 1e-12 to 1e-2 [default: 1e-5]";
         command.SetAction(parsed =>
         {
             PictureSettings settings = picture.Read(parsed, "x", "y");
-            var shown = (FieldQuantity)(parsed.Given(quantity)?.AsChoice("real", "modulus", "db") ?? 0);
+            var choice = new FieldChoice((FieldQuantity)(parsed.Given(quantity)?.AsChoice("real", "modulus", "db") ?? 0), parsed.Has(scattered), parsed.Has(fine));
             ProblemInput problem = flags.Read(parsed, FieldTolerance);
-            return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => FieldPicture.Draw(solution, problem.Wave, shown, parsed.Has(scattered), settings, terminal.Cancellation)));
+            return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => FieldPicture.Draw(solution, problem.Wave, choice, settings, terminal.Cancellation)));
         });
         return command;
     }
@@ -81,6 +83,36 @@ internal static class PlotCommand
             }
 
             return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => DensityPicture.Draw(solution, problem.Wave, settings, terminal.Cancellation)));
+        });
+        return command;
+    }
+
+    private static Command Sweep(Terminal terminal)
+    {
+        var file = new Argument<string>("SWEEP") { Description = "A file that `hnafast sweep` or `hnafast merge` wrote" };
+        var command = new Command("sweep", "Draw a stored sweep: as curves, or with more than eight angles as a map over wavenumber and angle.") { file };
+        var picture = new PictureFlags(command, "FROM:TO", "The wavenumbers to draw, or the frequencies or wavelengths if the sweep has those", "The values at the ends of the axis or colour bar");
+        Option quantity = command.AddFlag("--quantity", "power|backscatter|far-field", "What to draw; power is the cross-section or transmission [default: power]");
+        Option angles = command.AddFlag("--angles", "FROM:TO", "The angles to draw, in degrees");
+        Option incidence = command.AddFlag("--incidence-deg", "A", "Draw only this angle of incidence");
+        Option observed = command.AddFlag("--far-field-deg", "A", "Draw the far field, at this angle only");
+        Option axis = command.AddFlag("--axis", "linear|log", "The scale of the wavenumbers [default: as they are spaced]");
+        command.SetAction(parsed =>
+        {
+            PictureSettings settings = picture.Read(parsed, "wavenumber") with { Y = parsed.Given(angles)?.AsIntervals(allowPoint: false, "angle")[0] };
+            bool? log = parsed.Given(axis)?.AsChoice("linear", "log") is int choice ? choice == 1 : null;
+            var shown = (SweepQuantity?)parsed.Given(quantity)?.AsChoice("power", "backscatter", "far-field") ?? (parsed.Has(observed) ? SweepQuantity.FarField : SweepQuantity.Power);
+            if (parsed.Has(observed) && shown != SweepQuantity.FarField)
+            {
+                throw new InputException(observed.Name, "goes only with --quantity far-field");
+            }
+
+            return picture.Write(parsed, terminal, () =>
+            {
+                using ProgressBar? reading = terminal.Progress("Reading");
+                var source = new SweepSource(parsed.GetRequiredValue(file), shown, parsed.Given(incidence)?.AsNumber(), parsed.Given(observed)?.AsNumber());
+                return new SweepPicture(source, settings, log, terminal.Cancellation).Draw();
+            });
         });
         return command;
     }

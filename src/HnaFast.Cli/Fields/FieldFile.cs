@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using HnaFast.Cli.Files;
 using HnaFast.Cli.Problems;
+using HnaFast.Cli.Sweeps.Storage;
 using nietras.SeparatedValues;
 using PureHDF;
 using PureHDF.Selections;
@@ -117,7 +118,7 @@ internal sealed class FieldFile : IDisposable
     private void WriteHdf5(ProblemInput problem, FieldValues field, CancellationToken cancellation)
     {
         ulong[] shape = field.Grid is null ? [(ulong)field.X.Length] : [(ulong)field.Y.Length, (ulong)field.X.Length];
-        var values = new H5Dataset<StoredComplex[]>(fileDims: shape);
+        var values = new H5Dataset<Hdf5Layout.Pair[]>(fileDims: shape);
         var file = new H5File
         {
             ["x"] = field.X,
@@ -128,21 +129,14 @@ internal sealed class FieldFile : IDisposable
         };
 
         // The writer copies what it is given, so it gets a few rows at a time.
-        using H5NativeWriter writer = file.BeginWrite(data.Stream, new() { FieldNameMapper = member => member.Name == nameof(StoredComplex.Real) ? "r" : "i" });
+        using H5NativeWriter writer = file.BeginWrite(data.Stream);
         int rows = (int)shape[0], width = field.Values.Length / rows, step = Math.Max(1, Slab / width);
         for (int first = 0; first < rows; first += step)
         {
             cancellation.ThrowIfCancellationRequested();
             int count = Math.Min(step, rows - first);
-            StoredComplex[] slab = [.. MemoryMarshal.Cast<System.Numerics.Complex, StoredComplex>(field.Values.AsSpan(first * width, count * width))];
+            Hdf5Layout.Pair[] slab = [.. MemoryMarshal.Cast<System.Numerics.Complex, Hdf5Layout.Pair>(field.Values.AsSpan(first * width, count * width))];
             writer.Write(values, slab, fileSelection: new HyperslabSelection(shape.Length, [(ulong)first, .. new ulong[shape.Length - 1]], [(ulong)count, .. shape[1..]]));
         }
-    }
-
-    /// <summary>Stored with the members r and i, which h5py reads as a complex number.</summary>
-    [StructLayout(LayoutKind.Sequential)]
-    private struct StoredComplex
-    {
-        public double Real, Imaginary;
     }
 }

@@ -11,7 +11,7 @@ internal static class FieldPicture
 {
     private const int AroundX = Figure.Left + Figure.RightWithColourBar, AroundY = Figure.Top + Figure.Bottom;
 
-    public static Figure Draw(Solution solution, PlaneWave wave, FieldQuantity quantity, bool scattered, PictureSettings settings, CancellationToken cancellation)
+    public static Figure Draw(Solution solution, PlaneWave wave, FieldChoice choice, PictureSettings settings, CancellationToken cancellation)
     {
         (int width, int height) = settings.Size ?? (1000, DefaultHeight(settings));
         (int columns, int rows) = (width - AroundX, height - AroundY);
@@ -24,7 +24,8 @@ internal static class FieldPicture
             (columns, rows) = ((int)Math.Round(columns / Math.Max(1, stretch)), (int)Math.Round(rows * Math.Min(1, stretch)));
         }
 
-        FieldRaster raster = FieldRaster.Sample(solution, wave, scattered, quantity, x, y, columns, rows, cancellation);
+        FieldQuantity quantity = choice.Quantity;
+        FieldRaster raster = FieldRaster.Sample(solution, wave, choice, x, y, columns, rows, cancellation);
         bool signed = quantity == FieldQuantity.Real && !raster.IsMean;
         double[] values = quantity == FieldQuantity.Db ? Array.ConvertAll(raster.Values, Decibels.Of) : raster.Values;
         Interval range = settings.Range ?? DefaultRange(values, quantity, signed);
@@ -38,11 +39,12 @@ internal static class FieldPicture
         PaintScreen(pixels, solution.Screen, x, y, columns, signed ? Colors.Black : Colors.White);
 
         string shown = raster.IsMean ? "root of the local mean intensity" : signed ? "real part" : "modulus";
-        var figure = new Figure(width, height, settings.Title ?? $"{(scattered ? "Scattered" : "Total")} field: {shown}", Captions.Describe(solution, wave, settings.Unit));
+        var figure = new Figure(width, height, settings.Title ?? $"{(choice.Scattered ? "Scattered" : "Total")} field: {shown}", Captions.Describe(solution, wave, settings.Unit));
         if (raster.IsMean)
         {
             double wavelengths = solution.Wavenumber * Math.Max(x.Length / columns, y.Length / rows) / (2 * Math.PI);
-            figure.Note = $"A pixel spans {Scale.Number(wavelengths, 2)} wavelengths and cannot show the waves, so their local mean intensity is drawn.";
+            figure.Note = $"A pixel spans {Scale.Number(wavelengths, 2)} wavelengths and cannot show the waves, so their local mean intensity is drawn"
+                + (raster.Cell > 1 ? $", on cells of {raster.Cell} pixels." : ".");
         }
 
         Panel panel = figure.AddPanel(

@@ -12,10 +12,10 @@ internal sealed record PictureSettings
     /// <summary>The name of the unit of length, for labels.</summary>
     public string? Unit { get; init; }
 
-    /// <summary>The window along the horizontal axis.</summary>
+    /// <summary>The window along x, the far-field angle, or the wavenumbers of a sweep.</summary>
     public Interval? X { get; init; }
 
-    /// <summary>The window along the vertical axis of a map.</summary>
+    /// <summary>The window along y, or along the angles of a sweep.</summary>
     public Interval? Y { get; init; }
 
     /// <summary>The range of the values that are drawn.</summary>

@@ -12,25 +12,41 @@ internal enum FieldQuantity
     Db,
 }
 
+/// <summary>Which field a picture shows, and how.</summary>
+/// <param name="Quantity">What of it.</param>
+/// <param name="Scattered">Whether it is the scattered field rather than the total one.</param>
+/// <param name="Fine">Whether a mean is taken pixel by pixel, however long that takes.</param>
+internal sealed record FieldChoice(FieldQuantity Quantity, bool Scattered = false, bool Fine = false);
+
 /// <summary>A field on pixels, free of aliasing.</summary>
 /// <param name="Values">Row by row from the lowest y up: the real part, or else the modulus.</param>
 /// <param name="IsMean">Whether the pixels are too coarse, so that the values are roots of the local mean intensity.</param>
-internal sealed record FieldRaster(double[] Values, bool IsMean)
+/// <param name="Cell">The side, in pixels, of the cells that the mean was taken on.</param>
+internal sealed record FieldRaster(double[] Values, bool IsMean, double Cell = 1)
 {
+    /// <summary>The scatterers that may be summed for each pixel of a mean, which keeps a picture to some seconds.</summary>
+    private const double WorkPerPixel = 64;
+
     private const int PerPixel = 2;
     private const int Batch = 1 << 22;
 
     public static FieldRaster Sample(
-        Solution solution, PlaneWave wave, bool scattered, FieldQuantity quantity,
-        Interval x, Interval y, int columns, int rows, CancellationToken cancellation)
+        Solution solution, PlaneWave wave, FieldChoice choice, Interval x, Interval y, int columns, int rows, CancellationToken cancellation)
     {
+        (FieldQuantity quantity, bool scattered, bool fine) = choice;
+
         // The modulus has fringes half a wavelength apart, so it needs finer pixels than the real part.
         double radiansPerPixel = solution.Wavenumber * Math.Max(x.Length / columns, y.Length / rows);
         if (2 * Math.PI / radiansPerPixel < (quantity == FieldQuantity.Real ? 4 : 6))
         {
+            // A point costs a term for each segment, or for each cluster of them, which spans up to about 1000 radians.
+            double scatterers = Math.Min(solution.Screen.Segments.Length, solution.Wavenumber * solution.Screen.Extent / 1000);
+            double cell = fine ? 1 : Math.Max(1, Math.Round(PerPixel * Math.Sqrt(scatterers / WorkPerPixel)));
+            (int across, int up) = ((int)Math.Ceiling(columns / cell), (int)Math.Ceiling(rows / cell));
+
             // |u|² holds frequencies up to 2k. On a regular grid their aliases must stay above what the filter passes.
-            bool jitter = 2 * radiansPerPixel > ((2 * PerPixel) - 1) * Math.PI;
-            return new(MeanModulus(solution, wave, scattered, x, y, columns, rows, jitter, cancellation), IsMean: true);
+            bool jitter = 2 * radiansPerPixel * cell > ((2 * PerPixel) - 1) * Math.PI;
+            return new(Enlarge(MeanModulus(solution, wave, scattered, x, y, across, up, jitter, cancellation), across, columns, rows), IsMean: true, cell);
         }
 
         var centres = new FieldGrid(x.At(0.5 / columns), x.At(1 - (0.5 / columns)), columns, y.At(0.5 / rows), y.At(1 - (0.5 / rows)), rows);
@@ -99,6 +115,22 @@ internal sealed record FieldRaster(double[] Values, bool IsMean)
 
         double X(double sample) => x.At(((sample / PerPixel) - LowPass.Margin) / columns);
         double Y(double sample) => y.At(((sample / PerPixel) - LowPass.Margin) / rows);
+    }
+
+    /// <summary>Interpolates linearly from cells, so many to a row, to the pixels that cover them.</summary>
+    private static double[] Enlarge(double[] cells, int across, int columns, int rows)
+    {
+        int up = cells.Length / across;
+        double[] pixels = new double[columns * rows];
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            double x = Math.Clamp((((i % columns) + 0.5) * across / columns) - 0.5, 0, across - 1), y = Math.Clamp((((i / columns) + 0.5) * up / rows) - 0.5, 0, up - 1);
+            pixels[i] = double.Lerp(AlongRow((int)y, x), AlongRow((int)Math.Ceiling(y), x), y % 1);
+        }
+
+        return pixels;
+
+        double AlongRow(int row, double x) => double.Lerp(cells[(row * across) + (int)x], cells[(row * across) + (int)Math.Ceiling(x)], x % 1);
     }
 
     private static double Intensity(Complex u) => (u.Real * u.Real) + (u.Imaginary * u.Imaginary);

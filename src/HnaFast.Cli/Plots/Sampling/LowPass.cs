@@ -48,13 +48,15 @@ internal static class LowPass
         return pixels;
     }
 
+    /// <summary>The filter's weight, up to a factor, so many pixels from its centre.</summary>
+    public static double Weight(double offset) => Math.Exp(-offset * offset / (2 * Sigma * Sigma));
+
     private static double[] Weights(int perPixel)
     {
         double[] weights = new double[Samples(1, perPixel)];
         for (int tap = 0; tap < weights.Length; tap++)
         {
-            double offset = (tap - ((weights.Length - 1) / 2.0)) / perPixel;
-            weights[tap] = Math.Exp(-offset * offset / (2 * Sigma * Sigma));
+            weights[tap] = Weight((tap - ((weights.Length - 1) / 2.0)) / perPixel);
         }
 
         double total = weights.Sum();
