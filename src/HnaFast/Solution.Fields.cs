@@ -10,7 +10,9 @@ public sealed partial class Solution
 
     private NearField? nearField;
 
-    private NearField NearField => nearField ?? Interlocked.CompareExchange(ref nearField, new(problem, incidence, answer), null) ?? nearField;
+    internal IDensity Answer => answer;
+
+    private NearField NearField => nearField ?? Interlocked.CompareExchange(ref nearField, new(problem, incidence, Answer), null) ?? nearField;
 
     /// <summary>The total field at a point. On the line, y = +0 and y = -0 pick the side.</summary>
     /// <exception cref="ArgumentException">The point is not finite, or lies beyond 1e20/k.</exception>

@@ -44,7 +44,12 @@ internal sealed class ChebyshevFit
     }
 
     // One matrix for both steps would magnify rounding by the size of the second.
-    public Complex[] Powers(ReadOnlySpan<Complex> values) => toPowers.Apply(toChebyshev.Apply(values));
+    public Complex[] Powers(ReadOnlySpan<Complex> values)
+    {
+        Span<Complex> chebyshev = stackalloc Complex[values.Length];
+        toChebyshev.Apply(values, chebyshev);
+        return toPowers.Apply(chebyshev);
+    }
 
     private readonly ref struct Horner(Complex[] powers, ReadOnlySpan<double> points, Span<Complex> values) : IKernel
     {
@@ -64,10 +69,7 @@ internal sealed class ChebyshevFit
                     sum = ((ComplexLanes<T>)powers[m]).Plus(sum, x);
                 }
 
-                for (int lane = 0; lane < T.Count && i + lane < values.Length; lane++)
-                {
-                    values[i + lane] = sum[lane];
-                }
+                Interleave.Store(sum, values[i..]);
             }
         }
     }

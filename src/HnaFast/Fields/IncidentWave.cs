@@ -51,10 +51,7 @@ internal readonly struct IncidentWave(Problem problem, Direction incidence)
             for (int i = 0; i < factors.Length; i += T.Count)
             {
                 ComplexLanes<T> factor = (new DoubleDoubleLanes<T>(T.Load(in coordinates[0], i), default) * rate).Cis();
-                for (int lane = 0; lane < T.Count && i + lane < factors.Length; lane++)
-                {
-                    factors[i + lane] = factor[lane];
-                }
+                Interleave.Store(factor, factors.AsSpan(i));
             }
         }
     }

@@ -27,16 +27,22 @@ internal sealed class LinearMap
 
     public Complex[] Apply(ReadOnlySpan<Complex> vector)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length * stride, entries.Length);
         var product = new Complex[rows];
-        var kernel = new Product(this, vector, product);
-        Simd.Run(ref kernel);
+        Apply(vector, product);
         return product;
     }
 
-    private readonly ref struct Product(LinearMap map, ReadOnlySpan<Complex> vector, Complex[] product) : IKernel
+    public void Apply(ReadOnlySpan<Complex> vector, Span<Complex> product)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(vector.Length * stride, entries.Length);
+        var kernel = new Product(this, vector, product[..rows]);
+        Simd.Run(ref kernel);
+    }
+
+    private readonly ref struct Product(LinearMap map, ReadOnlySpan<Complex> vector, Span<Complex> product) : IKernel
     {
         private readonly ReadOnlySpan<Complex> vector = vector;
+        private readonly Span<Complex> product = product;
 
         [MethodImpl(Simd.Hot)]
         public void Run<T>()
@@ -51,10 +57,7 @@ internal sealed class LinearMap
                     sum = sum.Plus(vector[column], T.Load(in entries, (column * map.stride) + row));
                 }
 
-                for (int lane = 0; lane < T.Count && row + lane < product.Length; lane++)
-                {
-                    product[row + lane] = sum[lane];
-                }
+                Interleave.Store(sum, product[row..]);
             }
         }
     }

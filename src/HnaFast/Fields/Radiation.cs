@@ -10,6 +10,8 @@ namespace HnaFast.Fields;
 /// </summary>
 internal sealed class Radiation(Problem problem)
 {
+    private readonly double leastSpreading = 1 / (1 + (4 * problem.Wavenumber * problem.Screen.Extent));
+
     public double Wavenumber { get; } = problem.Wavenumber;
 
     public bool Hard { get; } = problem.Hard;
@@ -46,12 +48,15 @@ internal sealed class Radiation(Problem problem)
         return T.MulAdd(T.MulAdd(bend, a, rate), b, depth) / RoughLog(rho);
     }
 
-    /// <summary>A bound on |K| at the distance r and the height y, both times k.</summary>
+    /// <summary>
+    /// A bound on |K| at the distance r and the height y, both times k. It stops falling a few extents away, so that the
+    /// error goes on falling with the scattered field, and does not swallow it.
+    /// </summary>
     [MethodImpl(Simd.Inline)]
     public T KernelBound<T>(T r, T y)
         where T : unmanaged, ILanes<T>
     {
-        T inverse = (T)1.0 / r, far = T.Sqrt(inverse);
+        T inverse = (T)1.0 / r, far = T.Sqrt(T.Max(inverse, leastSpreading));
         return Hard ? (far + inverse) * (y * inverse) : T.Min(far, 90.0);
     }
 }

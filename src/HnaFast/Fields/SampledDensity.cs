@@ -12,7 +12,7 @@ internal readonly record struct PointSource(double Offset, Complex Strength);
 /// </summary>
 internal sealed class SampledDensity(Problem problem, Direction incidence, IDensity density, Radiation radiation)
 {
-    private const long MostBytes = 256 << 20;
+    private const long MostBytes = 128 << 20;
 
     private readonly DensityWave[]?[] waves = new DensityWave[problem.Screen.SegmentCount][];
     private readonly PointSource[]?[] sources = new PointSource[problem.Screen.SegmentCount][];

@@ -9,15 +9,18 @@ namespace HnaFast.Fields;
 /// An edge's wave along a whole segment of length L, from samples of an amplitude that is analytic for Re t > 0.
 /// Level j has the end T = L/2^j and a polynomial fitted on 0.4 T to 1.6 T. It serves from T/2 to T, and is centred where
 /// paths leave the real line, which keeps its derivatives there sound. The last level is the cap: from 0 to T the amplitude
-/// is a polynomial in √t, divided by √t if soft.
+/// is a polynomial in √t, divided by √t if soft. Levels are made on first use; threads that race make the same ones.
 /// </summary>
 internal sealed class SampledWave : DensityWave
 {
     private const double Spread = 0.6;
 
+    private readonly IDensity density;
+    private readonly int edge;
+    private readonly Complex unit;
     private readonly bool hard;
     private readonly double length;
-    private readonly Level[] levels;
+    private readonly Level?[] levels;
 
     /// <param name="radiation">The potential.</param>
     /// <param name="density">What to sample.</param>
@@ -27,33 +30,9 @@ internal sealed class SampledWave : DensityWave
     public SampledWave(Radiation radiation, IDensity density, int edge, DoubleDouble length, double gap)
         : base(fromRight: edge % 2 == 1, 0, length, slope: 1, sine: 0)
     {
-        (hard, this.length, Singular) = (radiation.Hard, length.High, true);
+        (this.density, this.edge, unit, hard, this.length, Singular) = (density, edge, radiation.Unit, radiation.Hard, length.High, true);
         Terms = Math.Min((int)(radiation.Depth / Math.Log(3)) + 4, MostTerms);
         levels = new Level[2 + Math.ILogB(Math.Max(1, length.High / Math.Min(1 / radiation.Wavenumber, gap)))];
-
-        ChebyshevFit fit = ChebyshevFit.Of(Terms);
-        double[] distances = new double[levels.Length * Terms];
-        for (int i = 0; i < distances.Length; i++)
-        {
-            double x = fit.Points[i % Terms];
-            distances[i] = End(i / Terms) * (i / Terms == Cap ? (1 + x) * (1 + x) / 4 : 1 + (Spread * x));
-        }
-
-        var samples = new Complex[distances.Length];
-        density.Amplitude(edge, distances, samples);
-        for (int j = Cap; j >= 0; j--)
-        {
-            Span<Complex> values = samples.AsSpan(j * Terms, Terms);
-            double peak = 0;
-            for (int i = 0; i < Terms; i++)
-            {
-                values[i] *= radiation.Unit * (j == Cap && !hard ? (1 + fit.Points[i]) / 2 : 1);
-                peak = Math.Max(peak, Math.Abs(values[i].Real) + Math.Abs(values[i].Imaginary));
-            }
-
-            levels[j] = new(fit.Powers(values), peak, j == Cap ? 2 * peak * End(j) : levels[j + 1].Mass + (peak * End(j + 1)));
-            levels[j].TipWeights[^1] = j == Cap ? CapWeights(End(j)) : JoinedWeights(j);
-        }
     }
 
     public override long Bytes => levels.Length * 4000L;
@@ -63,7 +42,7 @@ internal sealed class SampledWave : DensityWave
     public override double Peak(double t)
     {
         int j = LevelOf(t);
-        return j < Cap || hard ? levels[j].Peak : levels[j].Peak * Math.Sqrt(End(j) / t);
+        return j < Cap || hard ? At(j).Peak : At(j).Peak * Math.Sqrt(End(j) / t);
     }
 
     public override double Mass(double start, double width)
@@ -74,7 +53,7 @@ internal sealed class SampledWave : DensityWave
         }
 
         int j = LevelOf(0.75 * width);
-        return j < Cap ? levels[j].Mass : levels[j].Mass * Math.Sqrt(width / End(j));
+        return j < Cap ? TipTo(j).Mass : TipTo(j).Mass * Math.Sqrt(width / End(j));
     }
 
     public override double Scale(double t) => t;
@@ -86,7 +65,7 @@ internal sealed class SampledWave : DensityWave
         int j = LevelOf(0.75 * t);
         double radius = Spread * End(j), x = (t - End(j)) / radius, stretch = t / radius, power = 1;
         Span<Complex> powers = stackalloc Complex[Terms];
-        levels[j].Powers.CopyTo(powers);
+        At(j).Powers.CopyTo(powers);
         for (int m = 0; m < coefficients.Length; m++, power *= stretch)
         {
             Complex carried = powers[^1];
@@ -108,10 +87,8 @@ internal sealed class SampledWave : DensityWave
             return;
         }
 
-        int j = LevelOf(0.75 * width), steps = (degree + TipRules.Step - 1) / TipRules.Step, count = steps * TipRules.Step;
-        Complex[] weights = width < End(Cap)
-            ? TipRules.Shorten(count).Apply(CapWeights(width))
-            : levels[j].TipWeights[steps - 1] ??= TipRules.Shorten(count).Apply(levels[j].TipWeights[^1]);
+        int j = LevelOf(0.75 * width), count = (degree + TipRules.Step - 1) / TipRules.Step * TipRules.Step;
+        Complex[] weights = width < End(Cap) ? TipRules.Shorten(count).Apply(CapWeights(width)) : TipTo(j).Shortened(count);
         rule.Place(count, width);
         weights.CopyTo(rule.Weights, 0);
     }
@@ -133,7 +110,7 @@ internal sealed class SampledWave : DensityWave
             points[i] = j == Cap ? (2 * Math.Sqrt(fraction)) - 1 : (fraction - 1) * (1 / Spread);
         }
 
-        ChebyshevFit.Evaluate(levels[j].Powers, points, rule.Weights.AsSpan(0, count));
+        ChebyshevFit.Evaluate(At(j).Powers, points, rule.Weights.AsSpan(0, count));
         for (int i = 0; i < count; i++)
         {
             rule.Weights[i] *= weights[i] * width * (j == Cap && !hard ? 1 / Math.Sqrt((start + rule.Offsets[i]) * inverse) : 1);
@@ -152,7 +129,7 @@ internal sealed class SampledWave : DensityWave
             points[i] = (2 * root * gauss.Nodes[i]) - 1;
         }
 
-        ChebyshevFit.Evaluate(levels[Cap].Powers, points, weights);
+        ChebyshevFit.Evaluate(At(Cap).Powers, points, weights);
         for (int i = 0; i < weights.Length; i++)
         {
             weights[i] *= 2 * width * gauss.Weights[i] * (hard ? gauss.Nodes[i] : 1 / root);
@@ -161,18 +138,66 @@ internal sealed class SampledWave : DensityWave
         return TipRules.FromRoots.Apply(weights);
     }
 
-    /// <summary>The full rule from the tip to a level's end, from that of the next level and a Gauss rule on the rest.</summary>
-    private Complex[] JoinedWeights(int level)
+    [MethodImpl(Simd.Inline)]
+    private Level At(int level) => levels[level] ??= Sample(level);
+
+    [MethodImpl(Simd.Hot)]
+    private Level Sample(int level)
     {
-        RealRule outer = RealRule.Scratch;
-        Gauss(End(level + 1), End(level + 1), TipRules.Nodes, outer);
-        return TipRules.Join.Apply([.. levels[level + 1].TipWeights[^1]!, .. outer.Weights.AsSpan(0, TipRules.Nodes)]);
+        ChebyshevFit fit = ChebyshevFit.Of(Terms);
+        Span<double> distances = stackalloc double[Terms];
+        Span<Complex> values = stackalloc Complex[Terms];
+        for (int i = 0; i < Terms; i++)
+        {
+            double x = fit.Points[i];
+            distances[i] = End(level) * (level == Cap ? (1 + x) * (1 + x) / 4 : 1 + (Spread * x));
+        }
+
+        density.Amplitude(edge, distances, values);
+        double peak = 0;
+        for (int i = 0; i < Terms; i++)
+        {
+            values[i] *= level == Cap && !hard ? unit * ((1 + fit.Points[i]) / 2) : unit;
+            peak = Math.Max(peak, Math.Abs(values[i].Real) + Math.Abs(values[i].Imaginary));
+        }
+
+        return new(fit.Powers(values), peak);
     }
 
-    /// <summary>One polynomial, the largest of its samples, and ∫|A| from the tip to the level's end.</summary>
-    private readonly record struct Level(Complex[] Powers, double Peak, double Mass)
+    /// <summary>The full rule from the tip to a level's end, from that of the next level and a Gauss rule on the rest.</summary>
+    private Tip TipTo(int level)
     {
-        /// <summary>The weights of the rules from the tip to the level's end, by rising length, made when first needed.</summary>
-        public Complex[]?[] TipWeights { get; } = new Complex[TipRules.Nodes / TipRules.Step][];
+        if (At(level).Tip is { } known)
+        {
+            return known;
+        }
+
+        if (level == Cap)
+        {
+            return At(level).Tip = new(CapWeights(End(level)), 2 * At(level).Peak * End(level));
+        }
+
+        Tip inner = TipTo(level + 1);
+        RealRule outer = RealRule.Scratch;
+        Gauss(End(level + 1), End(level + 1), TipRules.Nodes, outer);
+        Span<Complex> both = stackalloc Complex[2 * TipRules.Nodes];
+        inner.Weights.CopyTo(both);
+        outer.Weights.AsSpan(0, TipRules.Nodes).CopyTo(both[TipRules.Nodes..]);
+        return At(level).Tip = new(TipRules.Join.Apply(both), inner.Mass + (At(level).Peak * End(level + 1)));
+    }
+
+    /// <summary>One polynomial, and the largest of its samples.</summary>
+    private sealed record Level(Complex[] Powers, double Peak)
+    {
+        public Tip? Tip { get; set; }
+    }
+
+    /// <summary>The full rule from the tip to a level's end, and ∫|A| over that stretch.</summary>
+    private sealed record Tip(Complex[] Weights, double Mass)
+    {
+        private Complex[]?[]? shorter;
+
+        public Complex[] Shortened(int count) =>
+            (shorter ??= new Complex[TipRules.Nodes / TipRules.Step][])[(count / TipRules.Step) - 1] ??= TipRules.Shorten(count).Apply(Weights);
     }
 }
