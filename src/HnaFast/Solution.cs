@@ -32,9 +32,18 @@ public sealed partial class Solution
 
     /// <summary>
     /// The size of the error that doubles themselves cause: 1e-16·k·D from rounding the inputs, or more for a screen far
-    /// from the origin or with thousands of segments. Where it exceeds the tolerance, it takes the tolerance's place.
+    /// from the origin, with thousands of segments, or hard and lit near grazing. Where it exceeds the tolerance, it
+    /// takes the tolerance's place.
     /// </summary>
-    public double RoundingFloor => problem.RoundingFloor;
+    public double RoundingFloor
+    {
+        get
+        {
+            // Near grazing, the edges of a hard screen radiate amounts of order √(kD) that cancel.
+            double root = Math.Sqrt(Wavenumber * Screen.Extent), grazing = problem.Hard && Math.Abs(incidence.Sin) * root < 2 ? 1e-13 * root : 0;
+            return Math.Max(1e-16 * Wavenumber * Screen.Reach, Math.Max(3e-15 * (Screen.SegmentCount - 1), grazing));
+        }
+    }
 
     /// <summary>The least-squares system's figures if the method is collocation, and otherwise null.</summary>
     public CollocationReport? Collocation => answer.Report;

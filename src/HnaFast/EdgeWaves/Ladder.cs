@@ -56,10 +56,13 @@ internal sealed class Ladder
     /// <summary>The Taylor coefficients of F q₀/μ in y = μ² z/q₀².</summary>
     public double[] Series { get; }
 
-    /// <summary>The ladder for ε a tenth of the tolerance. δ is rounded up to a quarter, so that few ladders are ever built.</summary>
+    /// <summary>
+    /// The ladder for ε a hundredth of the tolerance. A tenth serves nearly everywhere, but in the nulls between lobes
+    /// near grazing the far field's error reaches 35ε. δ is rounded up to a quarter, so that few ladders are ever built.
+    /// </summary>
     public static Ladder For(double tolerance)
     {
-        int index = (int)Math.Ceiling(-StepsPerUnit * Math.Log(tolerance / 10));
+        int index = (int)Math.Ceiling(-StepsPerUnit * Math.Log(tolerance / 100));
         return Known[index] ??= new((double)index / StepsPerUnit);
     }
 

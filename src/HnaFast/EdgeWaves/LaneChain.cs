@@ -12,7 +12,7 @@ internal sealed class LaneChain<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Beyond this many waves on an interval, the low-rank elimination of single solves is quicker.</summary>
-    public const int MostWaves = 20;
+    public const int MostWaves = 22;
 
     private readonly Screen screen;
     private readonly Ladder ladder;

@@ -55,22 +55,28 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
 
     /// <summary>
     /// The divided difference of G between -iu and -i(u + step), given G at both and its derivative at the first.
-    /// Where they are close, it is the mean of the derivative by a three-point Gauss rule. It is good to 1e-13.
+    /// Where they are close, it is the mean of the derivative by a five-point Gauss rule. It is good to about 1e-14.
     /// </summary>
     [MethodImpl(Simd.Hot)]
     public ComplexLanes<T> Slope(T u, T step, in ComplexLanes<T> from, in ComplexLanes<T> derivative, in ComplexLanes<T> to)
     {
         T width = scale / ladder.Sharpness;
-        T near = T.Less(T.Abs(step), T.Max(u, width * width) * 0.015), same = T.Equal(step, 0.0);
+        T near = T.Less(T.Abs(step), T.Max(u, width * width * 2.4) * 0.12), same = T.Equal(step, 0.0);
         ComplexLanes<T> slope = (to - from).TimesI() * ((T)1.0 / T.Select(near, 1.0, step));
         if (T.Any(near ^ same))
         {
-            const double Node = 0.1127016653792583;
-            T span = near & step;
-            Radiating(T.MulAdd(span, Node, u), out ComplexLanes<T> first);
-            Radiating(T.MulAdd(span, 0.5, u), out ComplexLanes<T> middle);
-            Radiating(T.MulAdd(span, 1 - Node, u), out ComplexLanes<T> last);
-            slope = slope.Replace(near, middle.Plus(first - middle + (last - middle), (T)(5.0 / 18)));
+            T half = (near & step) * 0.5, middle = u + half;
+            Radiating(middle, out ComplexLanes<T> mean);
+            mean *= (T)(64.0 / 225);
+            for (int sign = -1; sign <= 1; sign += 2)
+            {
+                double node = Math.Sqrt(5 + (sign * 2 * Math.Sqrt(10.0 / 7))) / 3, weight = (322 - (sign * 13 * Math.Sqrt(70))) / 1800;
+                Radiating(T.MulAdd(half, node, middle), out ComplexLanes<T> after);
+                Radiating(T.MulAdd(half, -node, middle), out ComplexLanes<T> before);
+                mean = mean.Plus(after + before, (T)weight);
+            }
+
+            slope = slope.Replace(near, mean);
         }
 
         return slope.Replace(same, derivative);

@@ -28,9 +28,6 @@ internal sealed class Problem
     /// <summary>Whether the screen that is solved is hard.</summary>
     public bool Hard => Screen.SolvesHard;
 
-    /// <summary>How far rounding the inputs to doubles moves the phases, or how far rounding adds up along many segments.</summary>
-    public double RoundingFloor => Math.Max(1e-16 * Wavenumber * Screen.Reach, 3e-15 * (Screen.SegmentCount - 1));
-
     public static bool Suits(Screen screen, double wavenumber) =>
         wavenumber * screen.Extent is >= LeastSize and <= GreatestSize && wavenumber * screen.Reach <= Phase.Limit / 3;
 
