@@ -31,6 +31,7 @@ internal static class FieldCommand
             }
 
             FieldGrid? grid = gridFlag is null && problem.FieldX.Length > 0 ? null : ReadGrid(problem, parsed.Given(window), parsed.Given(counts));
+            Window.CheckReach(grid is null ? "--field-at" : window.Name, problem.Wavenumber, grid is null ? problem.FieldX.Concat(problem.FieldY) : [grid.XMin, grid.XMax, grid.YMin, grid.YMax]);
             using var file = new FieldFile(parsed.Given(output)!.Text!);
             Solution solution = problem.Solve(terminal);
             problem.WarnOfIdleTolerance(terminal);

@@ -42,6 +42,7 @@ internal static class PlotCommand
             PictureSettings settings = picture.Read(parsed, "x", "y");
             var choice = new FieldChoice((FieldQuantity)(parsed.Given(quantity)?.AsChoice("real", "modulus", "db") ?? 0), parsed.Has(scattered), parsed.Has(fine));
             ProblemInput problem = flags.Read(parsed, FieldTolerance);
+            Window.CheckReach("--window", problem.Wavenumber, settings.X?.Reach ?? 0, settings.Y?.Reach ?? 0);
             return picture.Write(parsed, terminal, () => Draw(problem, terminal, solution => FieldPicture.Draw(solution, problem.Wave, choice, settings, terminal.Cancellation)));
         });
         return command;

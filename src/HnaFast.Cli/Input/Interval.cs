@@ -8,6 +8,9 @@ internal readonly record struct Interval(double Min, double Max)
 
     public double Length => Max - Min;
 
+    /// <summary>The distance of the further end from zero.</summary>
+    public double Reach => Math.Max(Math.Abs(Min), Math.Abs(Max));
+
     public bool IsEmpty => Min > Max;
 
     public static Interval Around(double centre, double length) => new(centre - (length / 2), centre + (length / 2));

@@ -11,7 +11,7 @@ internal static class Window
         for (int i = 0; i < names.Length; i++)
         {
             (double min, double max) = intervals[i] = new(ends[2 * i]!.AsNumber(), ends[(2 * i) + 1]!.AsNumber());
-            double reach = Math.Max(Math.Abs(min), Math.Abs(max));
+            double reach = intervals[i].Reach;
             string? fault = min > max ? "inverted"
                 : reach > 1e150 ? "too far out: the limit is 1e150"
                 : min == max ? (allowPoint ? null : "empty")
@@ -34,6 +34,16 @@ internal static class Window
         int Within(Value part) => part.AsWhole(long.MinValue, long.MaxValue) is long count && count >= least && count <= most
             ? (int)count
             : throw part.Refusal($"must be from {least} to {most}, but is {part.Text}");
+    }
+
+    /// <summary>Refuses coordinates that the library would refuse too, but only after a solve that may take minutes.</summary>
+    public static void CheckReach(string field, double wavenumber, params IEnumerable<double> coordinates)
+    {
+        double limit = 1e20 / wavenumber, furthest = coordinates.Select(Math.Abs).DefaultIfEmpty().Max();
+        if (furthest > limit)
+        {
+            throw new InputException(field, $"a coordinate may be at most 1e20/k = {limit:g3} in size, but one is {furthest:g}; use the far field");
+        }
     }
 
     /// <summary>The x of a default window: twice the screen, or more for a screen so small that no wave would be seen.</summary>

@@ -10,17 +10,17 @@ internal static class FarFieldPicture
 {
     private const string Level = "20 log₁₀ |u∞| (dB)";
 
-    /// <summary>The polar plot's radius in the panel's coordinates, which leaves room for the angles around it.</summary>
-    private const double Radius = 0.45;
+    /// <summary>The pixels around a polar plot that its angles are written in.</summary>
+    private const int Rim = 44;
 
     public static Figure Draw(Solution solution, PlaneWave wave, bool cartesian, PictureSettings settings, CancellationToken cancellation)
     {
-        (int width, int height) = settings.Size ?? (cartesian ? (1000, 600) : (800, 840));
+        (int width, int height) = settings.Size ?? (cartesian ? (1000, 600) : (800, 860));
         Interval degrees = settings.X ?? new(-180, 180), radians = new(double.DegreesToRadians(degrees.Min), double.DegreesToRadians(degrees.Max));
         int side = Math.Min(width - 20, height - Figure.Top - 30);
 
         // A polar curve has fewer pixels for each degree the nearer it is to the centre. Count them half way out.
-        int pixels = cartesian ? width - Figure.Left - Figure.Right : Math.Max(3, (int)(radians.Length * side * Radius / 2));
+        int pixels = cartesian ? width - Figure.Left - Figure.Right : Math.Max(3, (int)(radians.Length * ((side / 2) - Rim) / 2));
         FarFieldCurve curve = FarFieldCurve.Sample(solution, wave, radians, pixels, cancellation);
         double[] levels = Array.ConvertAll(curve.Moduli, Decibels.Of);
         Interval range = settings.Range ?? Decibels.Rounded(new(Interval.Quantiles(levels, 0.05, 1).Min - 10, levels.Max() + 0.5), step: 10, deepest: 300);
@@ -62,6 +62,7 @@ internal static class FarFieldPicture
 
     private static void DrawPolar(Panel panel, int side, (double Angle, double Level)[] points, Scale levels, bool envelope, bool closed, PlaneWave wave)
     {
+        double pixels = (side / 2.0) - Rim, radius = pixels / side;
         Plot plot = panel.Plot;
         plot.HideAxesAndGrid();
         Color faint = Color.FromHex("#DDDDDD");
@@ -69,16 +70,16 @@ internal static class FarFieldPicture
         {
             double angle = double.DegreesToRadians(degrees);
             plot.Add.Line(At(angle, 0), At(angle, 1)).Color = faint;
-            Write($"{Scale.Number(degrees)}°", At(angle, 1 + ((12 + (10 * Math.Abs(Math.Cos(angle)))) / (Radius * side))));
+            Write($"{Scale.Number(degrees)}°", At(angle, 1 + ((12 + (10 * Math.Abs(Math.Cos(angle)))) / pixels)));
         }
 
         (double Fraction, string? Label)[] rings = [.. levels.Ticks(side / 90).Where(ring => ring.Fraction > 0.05)];
         foreach (double ring in rings.Select(ring => ring.Fraction))
         {
-            plot.Add.Circle(At(0, 0), Radius * ring).LineColor = faint;
+            plot.Add.Circle(At(0, 0), radius * ring).LineColor = faint;
         }
 
-        plot.Add.Circle(At(0, 0), Radius).LineColor = Colors.Black;
+        plot.Add.Circle(At(0, 0), radius).LineColor = Colors.Black;
         Coordinates[] outline = Array.ConvertAll(points, point => At(point.Angle, Math.Min(1, levels.Fraction(point.Level))));
         if (envelope)
         {
@@ -93,12 +94,12 @@ internal static class FarFieldPicture
         double quiet = double.DegreesToRadians((Math.Abs(wave.X) < 0.5 ? 165 : wave.X > 0 ? 105 : 75) * (wave.Y <= 0 ? -1 : 1));
         foreach ((double ring, string? label) in rings)
         {
-            Write($"{label} dB", At(quiet, ring - (12 / (Radius * side))));
+            Write($"{label} dB", At(quiet, ring - (12 / pixels)));
         }
 
-        panel.Arrow(At(wave.Radians + Math.PI, 1 - (48 / (Radius * side))), wave.X, wave.Y, 46, Panel.Palette[1]);
+        panel.Arrow(At(wave.Radians + Math.PI, 1 - (48 / pixels)), wave.X, wave.Y, 46, Panel.Palette[1]);
 
-        static Coordinates At(double angle, double fraction) => new(0.5 + (Radius * fraction * Math.Cos(angle)), 0.5 + (Radius * fraction * Math.Sin(angle)));
+        Coordinates At(double angle, double fraction) => new(0.5 + (radius * fraction * Math.Cos(angle)), 0.5 + (radius * fraction * Math.Sin(angle)));
 
         void Write(string text, Coordinates place)
         {

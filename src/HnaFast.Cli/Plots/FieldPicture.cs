@@ -36,7 +36,7 @@ internal static class FieldPicture
 
         IColormap map = signed ? new Balance() : quantity == FieldQuantity.Db ? new Viridis() : new Inferno();
         Color[] pixels = Panel.Colours(values, range, map);
-        PaintScreen(pixels, solution.Screen, x, y, columns, signed ? Colors.Black : Colors.White);
+        PaintScreen(pixels, solution.Screen, x, y, columns, dark: signed);
 
         string shown = raster.IsMean ? "root of the local mean intensity" : signed ? "real part" : "modulus";
         var figure = new Figure(width, height, settings.Title ?? $"{(choice.Scattered ? "Scattered" : "Total")} field: {shown}", Captions.Describe(solution, wave, settings.Unit));
@@ -77,7 +77,9 @@ internal static class FieldPicture
 
         double largest = Math.Max(most.Max, -most.Min), step = largest > 0 ? Scale.RoundStep(largest / 12) : 1;
         double top = Math.Max(1, Math.Ceiling(largest / step)) * step;
-        return new(signed ? -top : 0, top);
+
+        // A screen that scatters little would be lost on a scale that started at zero.
+        return new(signed ? -top : most.Min > top / 2 ? top - (step * Math.Max(2, Math.Ceiling((top - most.Min) / step))) : 0, top);
     }
 
     private static string BarLabel(FieldQuantity quantity, bool mean) => (quantity, mean) switch
@@ -89,14 +91,17 @@ internal static class FieldPicture
         _ => "|u| (incident = 1)",
     };
 
-    private static void PaintScreen(Color[] pixels, Screen screen, Interval x, Interval y, int columns, Color colour)
+    /// <summary>Paints a bar four pixels thick, with a rim of the opposite shade so that it shows on any colour.</summary>
+    private static void PaintScreen(Color[] pixels, Screen screen, Interval x, Interval y, int columns, bool dark)
     {
-        const double HalfThickness = 2;
+        const double HalfThickness = 3;
         int rows = pixels.Length / columns;
         double line = Math.Round(Math.Clamp(y.Fraction(0), -1, 2) * rows);
         double[] opacity = ScreenCover.Opacity(screen, x, columns);
         for (int row = (int)Math.Max(0, line - HalfThickness); row < Math.Min(rows, line + HalfThickness); row++)
         {
+            bool isRim = Math.Abs(row + 0.5 - line) > HalfThickness - 1;
+            Color colour = dark != isRim ? Colors.Black : Colors.White;
             for (int column = 0; column < columns; column++)
             {
                 ref Color pixel = ref pixels[(row * columns) + column];

@@ -92,6 +92,7 @@ public sealed class FieldCommandTests : IDisposable
     [InlineData("--window 0:1,2:2", "window", "empty")]
     [InlineData("--window 0:1", "--window", "must give")]
     [InlineData("--window 0:Infinity,0:1", "--window", "finite")]
+    [InlineData("--field-at 0:-1e30", "--field-at", "far field")]
     [InlineData("--grid 0x5", "--grid", "from 1")]
     [InlineData("--grid 100000x100000", "grid", "100000000")]
     public void Bad_points_are_refused_by_name_and_the_old_file_stays(string flags, string field, string cause)

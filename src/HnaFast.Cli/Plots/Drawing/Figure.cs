@@ -60,8 +60,12 @@ internal sealed class Figure(int width, int height, string title, string subtitl
         {
             text.SetAttributeValue("font-family", "DejaVu Sans, Verdana, sans-serif");
 
-            // Skia pads its text with white space, which some viewers count as a glyph.
+            // Skia pads its text with white space and ends its lists with a comma, neither of which all viewers pass over.
             text.Value = text.Value.Trim();
+            foreach (XAttribute places in text.Attributes().Where(attribute => attribute.Name.LocalName is "x" or "y"))
+            {
+                places.Value = places.Value.TrimEnd(',', ' ');
+            }
         }
 
         svg.Save(output);

@@ -42,10 +42,13 @@ internal sealed record FarFieldCurve(double[] Angles, double[] Moduli, FarFieldD
         double affordable = Math.Clamp(Work / screen.Segments.Length, 4.0 * pixels, 1e6);
         bool everyLobe = PerLobe * lobes <= affordable;
         int count = (int)Math.Max(4 * pixels, everyLobe ? PerLobe * lobes : Math.Min(affordable, 128 * pixels));
+
+        // The modulus is the same at θ and -θ, so half of a symmetric window is enough.
+        bool mirrored = angles.Min == -angles.Max;
         var random = new Random(1);
         double[] sampled =
         [
-            .. Enumerable.Range(0, count).Select(i => angles.At((i + (everyLobe ? 0.5 : random.NextDouble())) / count)),
+            .. Enumerable.Range(0, mirrored ? (count + 1) / 2 : count).Select(i => angles.At((i + (everyLobe ? 0.5 : random.NextDouble())) / count)),
             .. Peaks(solution, wave, angles, pixels),
         ];
         double[] moduli = Evaluate(solution, sampled, cancellation);
@@ -53,6 +56,10 @@ internal sealed record FarFieldCurve(double[] Angles, double[] Moduli, FarFieldD
         for (int i = 0; i < sampled.Length; i++)
         {
             envelope.Add(angles.Fraction(sampled[i]), moduli[i]);
+            if (mirrored)
+            {
+                envelope.Add(angles.Fraction(-sampled[i]), moduli[i]);
+            }
         }
 
         return new(

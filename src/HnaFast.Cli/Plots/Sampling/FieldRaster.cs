@@ -83,7 +83,8 @@ internal sealed record FieldRaster(double[] Values, bool IsMean, double Cell = 1
 
         // On the lit side all but the incident wave travels away from the line. The two beat across y, and where no
         // pixel can show that, their cross term has a mean of zero. Leaving it out removes nearly all of the grain.
-        bool splitIncident = jitter && !scattered && 2 * k * Math.Abs(wave.Y) * y.Length / rows >= Math.PI;
+        // That takes the incident wave's phase, which plain doubles lose beyond some 1e13 radians.
+        bool splitIncident = jitter && !scattered && k * Math.Max(x.Reach, y.Reach) < 1e13 && 2 * k * Math.Abs(wave.Y) * y.Length / rows >= Math.PI;
         var random = new Random(1);
         double[] intensity = new double[width];
         var lines = new List<double[]>(height);
