@@ -26,7 +26,7 @@ internal static class FieldPictures
         const double K = 128;
         Solution solution = Solver.Solve(screen, K, wave, Collocation with { Tolerance = 1e-6 });
         var settings = new PictureSettings { X = new(-0.3, 1.5), Y = new(-0.5, 0.5), Size = report.Quick ? (420, 270) : (700, 420) };
-        report.Picture(name, FieldPicture.Draw(solution, wave, FieldQuantity.Real, scattered: false, settings, default));
+        report.Picture(name, FieldPicture.Draw(solution, wave, new(FieldQuantity.Real), settings, default));
 
         var grid = new FieldGrid(-0.3, 1.5, report.Quick ? 46 : 181, -0.5, 0.5, report.Quick ? 25 : 101);
         Complex[] values = new Complex[grid.Count], exact = new Complex[grid.Count];
