@@ -92,7 +92,7 @@ internal sealed class FieldFile : IDisposable
         {
             cancellation.ThrowIfCancellationRequested();
             (double x, double y) = field.Point(i);
-            using SepWriter.Row row = table.NewRow(cancellation);
+            using SepWriter.Row row = table.NewRow(CancellationToken.None);
             row["x"].Format(x);
             row["y"].Format(y);
             row["field_re"].Format(field.Values[i].Real);

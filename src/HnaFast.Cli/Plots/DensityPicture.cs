@@ -30,7 +30,7 @@ internal static class DensityPicture
         };
 
         Func<DensityRun, int, double> modulus = (run, i) => run.Density[i].Magnitude / unit;
-        double top = Spread(modulus, 0, soft ? 0.985 : 1).Max;
+        double top = Spread(modulus, 0, soft ? 0.97 : 1).Max;
         top = top > 0 ? top : 1;
         Panel upper = figure.AddPanel(
             Figure.Left, Figure.Top, columns, rows, new(window, ""),
@@ -53,7 +53,7 @@ internal static class DensityPicture
             (Part(parts => parts.Backward), $"|{symbol}⁻|, from the right ends"),
             (Part(parts => parts.Optics), "|Ψ|, physical optics"),
         ];
-        Interval sizes = amplitudes.Select(part => Spread(part.Value, 0.002, 0.998)).Aggregate(Interval.Empty, (all, part) => all.With(part.Min).With(part.Max));
+        Interval sizes = amplitudes.Select(part => Spread(part.Value, 0.002, 0.99)).Aggregate(Interval.Empty, (all, part) => all.With(part.Min).With(part.Max));
         sizes = sizes.IsEmpty ? new(0.1, 1) : new(Math.Max(sizes.Min, Math.Min(solution.Options.Tolerance, 0.01 * sizes.Max)), sizes.Max);
         double headroom = Math.Max(3, Math.Pow(sizes.Max / sizes.Min, 0.2));
         Panel lower = figure.AddPanel(

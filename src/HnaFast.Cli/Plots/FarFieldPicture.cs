@@ -73,7 +73,7 @@ internal static class FarFieldPicture
             Write($"{Scale.Number(degrees)}°", At(angle, 1 + ((12 + (10 * Math.Abs(Math.Cos(angle)))) / pixels)));
         }
 
-        (double Fraction, string? Label)[] rings = [.. levels.Ticks(side / 90).Where(ring => ring.Fraction > 0.05)];
+        (double Fraction, string? Label)[] rings = [.. levels.Ticks(side / 80).Where(ring => ring.Fraction > 0.05)];
         foreach (double ring in rings.Select(ring => ring.Fraction))
         {
             plot.Add.Circle(At(0, 0), radius * ring).LineColor = faint;

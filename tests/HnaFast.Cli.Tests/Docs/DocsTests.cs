@@ -18,7 +18,11 @@ public class DocsTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_command_and_snippet_runs(string page) => Assert.Null(FirstFailure(page, File.ReadAllText(Path.Combine(Root, page))));
+    public void Every_command_and_snippet_runs(string page)
+    {
+        string? failure = FirstFailure(page, File.ReadAllText(Path.Combine(Root, page)));
+        Assert.True(failure is null, failure);
+    }
 
     [Theory]
     [MemberData(nameof(Pages))]

@@ -74,7 +74,7 @@ public sealed class FieldCommandTests : IDisposable
     [Fact]
     public void A_line_of_points_is_a_plain_table_with_every_digit()
     {
-        Hna.Run($"{Problem} --window 0:1,0.3:0.3 --grid 3x1 -o", scratch["u.csv"]).Succeeded();
+        Hna.RunProcess($"{Problem} --window 0:1,0.3:0.3 --grid 3x1 -o", scratch["u.csv"]).Succeeded();
         string[] lines = File.ReadAllLines(scratch["u.csv"]);
         var expected = new Complex[3];
         solution.TotalField(new FieldGrid(0, 1, 3, 0.3, 0.3, 1), expected);

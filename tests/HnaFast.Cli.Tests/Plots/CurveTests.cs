@@ -1,4 +1,3 @@
-using CsCheck;
 using HnaFast.Cli.Input;
 using HnaFast.Cli.Plots.Drawing;
 using HnaFast.Cli.Plots.Sampling;
@@ -10,19 +9,21 @@ public class CurveTests
     private static readonly Interval Circle = new(-Math.PI, Math.PI);
 
     [Fact]
-    public void The_mirror_and_forward_peaks_have_their_optical_height_at_any_frequency() =>
-        Gen.Select(Gen.Double[3, 12], Gen.Double[20, 160], Gen.Bool).Sample(
-            (exponent, degrees, fromAbove) =>
+    public void The_mirror_and_forward_peaks_have_their_optical_height_at_any_frequency()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 20; trial++)
+        {
+            (double exponent, double degrees, bool fromAbove) = (3 + (9 * random.NextDouble()), 20 + (140 * random.NextDouble()), trial % 2 == 0);
+            double k = Math.Pow(10, exponent);
+            var wave = PlaneWave.FromDegrees(fromAbove ? -degrees : degrees);
+            FarFieldCurve curve = FarFieldCurve.Sample(Solver.Solve(Screen.Strip(), k, wave), wave, Circle, 90, default);
+            foreach (double peak in new[] { wave.Radians, -wave.Radians })
             {
-                double k = Math.Pow(10, exponent);
-                var wave = PlaneWave.FromDegrees(fromAbove ? -degrees : degrees);
-                FarFieldCurve curve = FarFieldCurve.Sample(Solver.Solve(Screen.Strip(), k, wave), wave, Circle, 90, default);
-                foreach (double peak in new[] { wave.Radians, -wave.Radians })
-                {
-                    Assert.Equal(1, curve.Moduli[(int)(Circle.Fraction(peak) * 90)] / (2 * k * Math.Abs(wave.Y)), 0.01);
-                }
-            },
-            seed: "0000000000A1", iter: 20, threads: 1);
+                Assert.Equal(1, curve.Moduli[(int)(Circle.Fraction(peak) * 90)] / (2 * k * Math.Abs(wave.Y)), 0.01);
+            }
+        }
+    }
 
     [Fact]
     public void Every_order_of_a_long_grating_is_drawn_at_its_height()
@@ -67,15 +68,17 @@ public class CurveTests
     }
 
     [Fact]
-    public void An_axis_has_distinct_short_labels_at_any_size_and_zoom() =>
-        Gen.Select(Gen.Double[-90, 90], Gen.Double[-11, 1], Gen.Bool).Sample(
-            (size, zoom, log) =>
-            {
-                var scale = new Scale(new(Math.Pow(10, size), Math.Pow(10, size) * (1 + Math.Pow(10, log ? 3 + zoom : zoom))), "x", log);
-                string[] labels = [.. scale.Ticks(10).Select(tick => tick.Label).OfType<string>()];
-                Assert.InRange(labels.Length, 2, 12);
-                Assert.Distinct(labels);
-                Assert.All(labels, label => Assert.InRange(label.Length, 1, 12));
-            },
-            seed: "0000000000A1", iter: 2000, threads: 1);
+    public void An_axis_has_distinct_short_labels_at_any_size_and_zoom()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++)
+        {
+            (double size, double zoom, bool log) = ((180 * random.NextDouble()) - 90, (12 * random.NextDouble()) - 11, trial % 2 == 0);
+            var scale = new Scale(new(Math.Pow(10, size), Math.Pow(10, size) * (1 + Math.Pow(10, log ? 3 + zoom : zoom))), "x", log);
+            string[] labels = [.. scale.Ticks(10).Select(tick => tick.Label).OfType<string>()];
+            Assert.InRange(labels.Length, 2, 12);
+            Assert.Distinct(labels);
+            Assert.All(labels, label => Assert.InRange(label.Length, 1, 12));
+        }
+    }
 }

@@ -35,6 +35,22 @@ public sealed class PlotCommandTests : IDisposable
     }
 
     [Fact]
+    public void Any_problem_in_any_unit_gives_a_picture()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 30; trial++)
+        {
+            string kind = random.GetItems<string>(["field", "field --quantity db", "field --quantity modulus --scattered", "far-field", "far-field --cartesian", "density"], 1)[0];
+            string wave = random.GetItems<string>(["0", "180 --boundary hard", "90 --aperture", "-1e-6 --aperture --boundary soft", "-45 --boundary hard"], 1)[0];
+            (int size, int scale, int shift, double second) = (random.Next(-14, 12), random.Next(-90, 91), 1000 * random.Next(2), random.Next(2) == 0 ? 0.6 : 0.4 + 1e-9);
+            double unit = Math.Pow(10, scale);
+            string segments = $"{shift * unit}:{(shift + 0.4) * unit},{(shift + second) * unit}:{(shift + 1) * unit}";
+            Hna.Run($"plot {kind} --incidence-deg {wave} -k 1e{size - scale} --segments {segments} --size 320x320 -o", scratch["p.svg"]).Succeeded();
+            Assert.DoesNotContain(Texts(scratch["p.svg"]), text => text.Contains("NaN") || text.Contains("Infinity"));
+        }
+    }
+
+    [Fact]
     public void The_shadow_the_mirrored_beam_and_the_screen_lie_where_they_should()
     {
         // The axes take 196 by 140 pixels, which leaves 100 for each unit of length.

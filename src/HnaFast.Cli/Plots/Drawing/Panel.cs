@@ -29,8 +29,8 @@ internal sealed class Panel : IDisposable
         Plot.Legend.Alignment = Alignment.UpperCenter;
         Plot.Legend.TightHorizontalWrapping = true;
         Plot.Legend.Orientation = Orientation.Horizontal;
-        Label(Plot.Axes.Bottom, x, (int)area.Width / 80);
-        Label(Plot.Axes.Left, y, (int)area.Height / 45);
+        Label(Plot.Axes.Bottom, x, (int)area.Width / 64);
+        Label(Plot.Axes.Left, y, (int)area.Height / 30);
     }
 
     /// <summary>Okabe and Ito's colours, which readers with any colour vision can tell apart.</summary>
@@ -103,7 +103,7 @@ internal sealed class Panel : IDisposable
         Plot.Axes.Right.MinimumSize = 14;
         var bar = Plot.Add.ColorBar(new UnitColourAxis(map));
         bar.Width = 16;
-        Label(bar.Axis, values, rows / 55);
+        Label(bar.Axis, values, rows / 34);
     }
 
     /// <summary>Draws an arrow that points along (dx, dy), by pixels from a place in the plot's own coordinates.</summary>

@@ -42,7 +42,7 @@ internal sealed record Scale(Interval Range, string Label, bool Log = false)
     /// <summary>At most about so many labelled ticks, and on a log scale unlabelled ones between them.</summary>
     public IEnumerable<(double Fraction, string? Label)> Ticks(int most)
     {
-        most = Math.Max(2, most);
+        most = Math.Max(5, most);
         return (Log && Range.Max > 10 * Range.Min ? DecadeTicks(most) : EvenTicks(most)).Where(tick => tick.Fraction is > -1e-9 and < 1 + 1e-9);
     }
 
