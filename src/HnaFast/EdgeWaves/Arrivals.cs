@@ -17,9 +17,13 @@ internal sealed class Arrivals<T>(Spectrum spectrum, Layout layout, Direction in
     public readonly Spectrum Spectrum = spectrum;
     public readonly Layout Layout = layout;
     public readonly Direction Incidence = incidence;
-    public readonly Heading<T> Heading = heading;
     public readonly Complex[][] Phases = phases;
     public readonly Matrix[] Waves = waves;
+
+    // Held apart, since methods that take an object with lanes among its fields cannot be precompiled.
+    private readonly Heading<T>[] held = [heading];
+
+    public ref readonly Heading<T> Heading => ref held[0];
 
     /// <summary>The factor of exp(i d_x x) in the density.</summary>
     public Complex Optics => (Heading.Strength(Spectrum.Hard, leftEnd: true) * Heading.AtMinus)[0];

@@ -40,7 +40,7 @@ internal struct FarFieldSums<T>
 
     /// <summary>Adds the incident wave's terms for a segment, given exp(-iωx) at its ends.</summary>
     [MethodImpl(Simd.Hot)]
-    public void AddSegment(in ComplexLanes<T> atLeft, in ComplexLanes<T> atRight, T offset, T length)
+    public void AddSegment(in ComplexLanes<T> atLeft, in ComplexLanes<T> atRight, in T offset, in T length)
     {
         LeftEnds += atLeft;
         RightEnds += atRight;

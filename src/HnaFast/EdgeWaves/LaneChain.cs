@@ -42,7 +42,7 @@ internal sealed class LaneChain<T>
 
     /// <summary>Factors, and returns each lane's least squared pivot.</summary>
     [MethodImpl(Simd.Hot)]
-    public T Factor(T k, T scale, in Symbol<T> symbol)
+    public T Factor(in T k, in T scale, in Symbol<T> symbol)
     {
         arena.Reset();
         scale2 = scale * scale;
@@ -119,7 +119,7 @@ internal sealed class LaneChain<T>
     private T Survives(int wave, T reach) => T.Less(reach * ladder.Rates(zeros: true)[wave - 1], ladder.Depth);
 
     [MethodImpl(Simd.Hot)]
-    private void Tabulate(ref Family family, bool onSegment, T scale, in Symbol<T> symbol)
+    private void Tabulate(ref Family family, bool onSegment, in T scale, in Symbol<T> symbol)
     {
         int n = family.Count;
         double[] rates = family.Rates, residues = ladder.Residues(family.Zeros);
@@ -136,7 +136,7 @@ internal sealed class LaneChain<T>
     }
 
     [MethodImpl(Simd.Hot)]
-    private void SetGains(int e, T k, DoubleDouble length)
+    private void SetGains(int e, in T k, DoubleDouble length)
     {
         ref Edge edge = ref edges[e];
         ref Family family = ref families[e % 2];

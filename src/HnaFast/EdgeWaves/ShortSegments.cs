@@ -51,7 +51,7 @@ internal sealed class ShortSegments<T>
 
     /// <summary>∫ exp(-it cos θ) φ dt, with t measured from the segment's middle.</summary>
     [MethodImpl(Simd.Hot)]
-    public ComplexLanes<T> Transform(int chunk, int segment, T cos)
+    public ComplexLanes<T> Transform(int chunk, int segment, in T cos)
     {
         ReadOnlySpan<Complex> series = moments[chunk].AsSpan(segment * terms, terms);
         ComplexLanes<T> sum = default;

@@ -17,7 +17,7 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
 
     /// <summary>G(p - 2i).</summary>
     [MethodImpl(Simd.Hot)]
-    public ComplexLanes<T> Backward(T rate)
+    public ComplexLanes<T> Backward(in T rate)
     {
         Evaluate(rate, 2.0, out ComplexLanes<T> root, out _, out ComplexLanes<T> decay);
         ComplexLanes<T> top = new((T)1.0 - decay.Re, -decay.Im), bottom = root.Plus(root, decay);
@@ -26,7 +26,7 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
 
     /// <summary>G(-iu) and dG/dz there, for u ≥ 0.</summary>
     [MethodImpl(Simd.Hot)]
-    public ComplexLanes<T> Radiating(T u, out ComplexLanes<T> derivative)
+    public ComplexLanes<T> Radiating(in T u, out ComplexLanes<T> derivative)
     {
         T sharpness = ladder.Sharpness, stretch = sharpness / scale;
         T small = T.Less(u * stretch * stretch, SeriesRange), safe = T.Select(small, 1.0, u);
@@ -58,7 +58,7 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
     /// Where they are close, it is the mean of the derivative by a five-point Gauss rule. It is good to about 1e-14.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public ComplexLanes<T> Slope(T u, T step, in ComplexLanes<T> from, in ComplexLanes<T> derivative, in ComplexLanes<T> to)
+    public ComplexLanes<T> Slope(in T u, in T step, in ComplexLanes<T> from, in ComplexLanes<T> derivative, in ComplexLanes<T> to)
     {
         T width = scale / ladder.Sharpness;
         T near = T.Less(T.Abs(step), T.Max(u, width * width * 2.4) * 0.12), same = T.Equal(step, 0.0);
@@ -84,7 +84,7 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
 
     /// <summary>For z = x - iu with x ≥ 0 and u > 0: √z, the cosine √(1 - z/q₀²) of A = asin(√z/q₀), and exp(-2μA).</summary>
     [MethodImpl(Simd.Hot)]
-    private void Evaluate(T x, T u, out ComplexLanes<T> root, out ComplexLanes<T> cosine, out ComplexLanes<T> decay)
+    private void Evaluate(in T x, in T u, out ComplexLanes<T> root, out ComplexLanes<T> cosine, out ComplexLanes<T> decay)
     {
         T inverse = (T)1.0 / scale, inverse2 = inverse * inverse;
         ComplexLanes<T> s = new ComplexLanes<T>(x, -u).Sqrt(), c = new ComplexLanes<T>(T.MulAdd(-x, inverse2, 1.0), u * inverse2).Sqrt();
@@ -98,7 +98,7 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
 
     /// <summary>E^(2iμ), given E and |E|² - 1.</summary>
     [MethodImpl(Simd.Hot)]
-    private static ComplexLanes<T> Power(T re, T im, T excess, double sharpness)
+    private static ComplexLanes<T> Power(in T re, in T im, in T excess, double sharpness)
     {
         T norm = excess + 1.0;
         T log = Elementary.Log(norm) + ((excess - (norm - 1.0)) & T.Less(excess, 0.1)) * ((T)1.0 - excess);
@@ -107,7 +107,7 @@ internal readonly struct Symbol<T>(Ladder ladder, T scale, bool hard)
 
     /// <summary>The series and its derivative at y = -iv.</summary>
     [MethodImpl(Simd.Hot)]
-    private ComplexLanes<T> Series(T v, out ComplexLanes<T> derivative)
+    private ComplexLanes<T> Series(in T v, out ComplexLanes<T> derivative)
     {
         ComplexLanes<T> value = default, slope = default;
         for (int n = Ladder.SeriesTerms - 1; n >= 0; n--)

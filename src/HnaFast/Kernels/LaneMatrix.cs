@@ -50,7 +50,7 @@ internal readonly unsafe struct LaneMatrix<T>
 
     /// <summary>this += scale · aᵀ c, for a real matrix c that all lanes share.</summary>
     [MethodImpl(Simd.Hot)]
-    public void AddTransposedProduct(in LaneMatrix<T> a, in Matrix c, T scale)
+    public void AddTransposedProduct(in LaneMatrix<T> a, in Matrix c, in T scale)
     {
         nint pitch = c.Stride, step = a.Columns, columns = Columns;
         fixed (double* table = &c.At(0, 0))

@@ -13,7 +13,7 @@ internal readonly unsafe struct Lanes256(Vector256<double> value) : ILanes<Lanes
 
     public static Lanes256 Indices => new(Vector256<double>.Indices);
 
-    public double this[int lane] => v[lane];
+    public double this[int lane] => v[lane & 3];
 
     [MethodImpl(Simd.Inline)]
     public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
@@ -46,10 +46,10 @@ internal readonly unsafe struct Lanes256(Vector256<double> value) : ILanes<Lanes
     public static Lanes256 Load(ref readonly double source, nint offset) => new(Vector256.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 Load(double* source) => new(Vector256.Load(source));
+    public static Lanes256 Load(double* source) => new(Vector256.LoadUnsafe(in *source));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 MulAdd(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static Lanes256 MulAdd(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.FusedMultiplyAdd(a.v, b.v, c.v));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes256 Fused(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.FusedMultiplyAdd(a.v, b.v, c.v));
@@ -61,10 +61,10 @@ internal readonly unsafe struct Lanes256(Vector256<double> value) : ILanes<Lanes
     public static Lanes256 Abs(Lanes256 a) => new(Vector256.Abs(a.v));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 Min(Lanes256 a, Lanes256 b) => new(Vector256.MinNative(a.v, b.v));
+    public static Lanes256 Min(Lanes256 a, Lanes256 b) => new(Vector256.ConditionalSelect(Vector256.LessThan(a.v, b.v), a.v, b.v));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a.v, b.v));
+    public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.ConditionalSelect(Vector256.GreaterThan(a.v, b.v), a.v, b.v));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes256 Less(Lanes256 a, Lanes256 b) => new(Vector256.LessThan(a.v, b.v));
@@ -94,5 +94,5 @@ internal readonly unsafe struct Lanes256(Vector256<double> value) : ILanes<Lanes
     public void Store(ref double target, nint offset) => v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(Simd.Inline)]
-    public void Store(double* target) => v.Store(target);
+    public void Store(double* target) => v.StoreUnsafe(ref *target);
 }

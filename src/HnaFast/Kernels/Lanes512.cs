@@ -13,7 +13,7 @@ internal readonly unsafe struct Lanes512(Vector512<double> value) : ILanes<Lanes
 
     public static Lanes512 Indices => new(Vector512<double>.Indices);
 
-    public double this[int lane] => v[lane];
+    public double this[int lane] => v[lane & 7];
 
     [MethodImpl(Simd.Inline)]
     public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
@@ -46,10 +46,10 @@ internal readonly unsafe struct Lanes512(Vector512<double> value) : ILanes<Lanes
     public static Lanes512 Load(ref readonly double source, nint offset) => new(Vector512.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 Load(double* source) => new(Vector512.Load(source));
+    public static Lanes512 Load(double* source) => new(Vector512.LoadUnsafe(in *source));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 MulAdd(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static Lanes512 MulAdd(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a.v, b.v, c.v));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes512 Fused(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a.v, b.v, c.v));
@@ -61,10 +61,10 @@ internal readonly unsafe struct Lanes512(Vector512<double> value) : ILanes<Lanes
     public static Lanes512 Abs(Lanes512 a) => new(Vector512.Abs(a.v));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.MinNative(a.v, b.v));
+    public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.ConditionalSelect(Vector512.LessThan(a.v, b.v), a.v, b.v));
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.MaxNative(a.v, b.v));
+    public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.ConditionalSelect(Vector512.GreaterThan(a.v, b.v), a.v, b.v));
 
     [MethodImpl(Simd.Inline)]
     public static Lanes512 Less(Lanes512 a, Lanes512 b) => new(Vector512.LessThan(a.v, b.v));
@@ -94,5 +94,5 @@ internal readonly unsafe struct Lanes512(Vector512<double> value) : ILanes<Lanes
     public void Store(ref double target, nint offset) => v.StoreUnsafe(ref target, (nuint)offset);
 
     [MethodImpl(Simd.Inline)]
-    public void Store(double* target) => v.Store(target);
+    public void Store(double* target) => v.StoreUnsafe(ref *target);
 }

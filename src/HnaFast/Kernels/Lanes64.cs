@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace HnaFast.Kernels;
 
@@ -48,7 +50,7 @@ internal readonly unsafe struct Lanes64(double value) : ILanes<Lanes64>
     public static Lanes64 Load(double* source) => new(*source);
 
     [MethodImpl(Simd.Inline)]
-    public static Lanes64 MulAdd(Lanes64 a, Lanes64 b, Lanes64 c) => new(double.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static Lanes64 MulAdd(Lanes64 a, Lanes64 b, Lanes64 c) => new(Fma.IsSupported || AdvSimd.IsSupported ? Math.FusedMultiplyAdd(a.v, b.v, c.v) : (a.v * b.v) + c.v);
 
     [MethodImpl(Simd.Inline)]
     public static Lanes64 Fused(Lanes64 a, Lanes64 b, Lanes64 c) => new(Math.FusedMultiplyAdd(a.v, b.v, c.v));

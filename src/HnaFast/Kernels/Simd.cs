@@ -15,8 +15,16 @@ internal static class Simd
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
+#if PRECOMPILED
+    /// <summary>
+    /// The command's copy of the library is compiled ahead of time, which the usual options forbid. The compiler also skips a
+    /// method that takes lanes by value rather than by <c>in</c>, or uses an Estimate or Native operation, and all its callers.
+    /// </summary>
+    public const MethodImplOptions Hot = MethodImplOptions.NoInlining;
+#else
     /// <summary>For loops of vector code, which the JIT's first tier would run with every operator as a call.</summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+#endif
 
     /// <summary>The most lanes of any width. Buffers padded to a multiple of it suit every kernel.</summary>
     public const int MaxLanes = 8;
