@@ -8,6 +8,9 @@ internal static class Summary
 {
     private const int CollocationDigits = 6;
 
+    // PadRight is not precompiled, and compiling it takes longer than a solve.
+    private const string Margin = "               ";
+
     public static void Write(TextWriter output, SolveResult result)
     {
         (ProblemInput problem, Solution solution) = (result.Problem, result.Solution);
@@ -54,7 +57,7 @@ internal static class Summary
             WriteTables(output, result, format);
         }
 
-        void Line(string label, string text) => output.WriteLine(label.PadRight(15) + text);
+        void Line(string label, string text) => output.WriteLine(string.Concat(label, Margin.AsSpan(label.Length), text));
     }
 
     private static void WriteTables(TextWriter output, SolveResult result, string format)
