@@ -33,19 +33,18 @@ internal sealed class Cluster
         radius = Math.Max(centre - start, end - centre);
     }
 
-    private bool Expandable => count <= MostSegments && radiation.Wavenumber * radius <= Math.Min(LargestSize, LargestSizePerSegment * count);
-
     private Cluster[] Halves => halves ?? Interlocked.CompareExchange(ref halves, Halve(), null) ?? halves;
 
     /// <summary>Clusters that together make this one, cut down to so many segments each unless they can be expanded.</summary>
-    public IEnumerable<Cluster> Parts(int segments) => count <= segments || Expandable ? [this] : Halves.SelectMany(half => half.Parts(segments));
+    public IEnumerable<Cluster> Parts(int segments) => count <= segments || Expandable(crowded: false) ? [this] : Halves.SelectMany(half => half.Parts(segments));
 
     /// <summary>Adds the cluster's field at some of a tile's targets.</summary>
     public void AddTo(Tile tile, ReadOnlySpan<short> targets, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        Span<short> near = stackalloc short[Expandable ? targets.Length : 0];
-        ReadOnlySpan<short> rest = Expandable ? near[..AddFar(tile, targets, near, cancellation)] : targets;
+        bool expandable = Expandable(tile.Crowded);
+        Span<short> near = stackalloc short[expandable ? targets.Length : 0];
+        ReadOnlySpan<short> rest = expandable ? near[..AddFar(tile, targets, near, cancellation)] : targets;
         if (rest.IsEmpty)
         {
             return;
@@ -62,6 +61,10 @@ internal sealed class Cluster
             half.AddTo(tile, rest, cancellation);
         }
     }
+
+    /// <summary>Whether an expansion pays. One of longer segments is dear to form, and pays only for a crowd of targets.</summary>
+    private bool Expandable(bool crowded) =>
+        count <= MostSegments && radiation.Wavenumber * radius <= (crowded && count > 1 ? LargestSize : Math.Min(LargestSize, LargestSizePerSegment * count));
 
     /// <summary>Serves the targets that are far enough for the expansion. Lists the others, and returns their number.</summary>
     private int AddFar(Tile tile, ReadOnlySpan<short> targets, Span<short> near, CancellationToken cancellation)

@@ -10,6 +10,6 @@ namespace HnaFast.Fields;
 /// <param name="From">Where the piece starts.</param>
 /// <param name="To">Where it ends.</param>
 /// <param name="Slope">The phase's slope β, from -1 to 1.</param>
-/// <param name="Power">0, or ∓1/2 on the cap at a soft or hard edge.</param>
+/// <param name="Power">Must be 0: an amplitude that is singular at its edge is sampled instead.</param>
 /// <param name="Coefficients">The Legendre coefficients.</param>
 internal readonly record struct DensityElement(int Edge, double From, double To, double Slope, double Power, Complex[] Coefficients);

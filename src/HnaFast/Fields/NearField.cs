@@ -140,7 +140,7 @@ internal sealed class NearField
         var tiles = new Tile[(targets + Tile.Capacity - 1) / Tile.Capacity];
         for (int i = 0; i < tiles.Length; i++)
         {
-            tiles[i] = new(Math.Min(Tile.Capacity, targets - (i * Tile.Capacity)));
+            tiles[i] = new(Math.Min(Tile.Capacity, targets - (i * Tile.Capacity)), crowded: tiles.Length >= 8);
         }
 
         return tiles;
@@ -170,7 +170,7 @@ internal sealed class NearField
         var shares = new Complex[parts.Length][];
         workers.For(parts.Length, i =>
         {
-            var share = new Tile(tile.X.Length);
+            var share = new Tile(tile.X.Length, tile.Crowded);
             tile.X.CopyTo(share.X, 0);
             tile.Y.CopyTo(share.Y, 0);
             parts[i].AddTo(share, Everyone.AsSpan(0, tile.X.Length), workers.Cancellation);

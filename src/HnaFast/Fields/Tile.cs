@@ -12,9 +12,12 @@ internal interface ILaneField
 }
 
 /// <summary>A few hundred targets that lie close together, with y ≥ 0, and the field summed so far at each. One thread works on it.</summary>
-internal sealed class Tile(int count)
+internal sealed class Tile(int count, bool crowded)
 {
     public const int Capacity = 512;
+
+    /// <summary>Whether it is one of many tiles, which share the cost of whatever is formed for it.</summary>
+    public bool Crowded => crowded;
 
     public double[] X { get; } = new double[count];
 

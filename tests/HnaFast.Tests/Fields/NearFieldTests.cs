@@ -74,6 +74,21 @@ public class NearFieldTests
     [Theory]
     [InlineData(Boundary.Soft)]
     [InlineData(Boundary.Hard)]
+    public void A_crowd_of_targets_which_expands_longer_segments_gets_the_values_of_single_points(Boundary boundary)
+    {
+        Solution solution = Solver.Solve(Screen.Cantor(2).WithBoundary(boundary), 3000, Oblique, new() { Tolerance = 1e-12 });
+        var grid = new FieldGrid(-0.5, 1.5, 70, 0, 0.6, 70);
+        var values = new Complex[grid.Count];
+        solution.TotalField(grid, values);
+        for (int i = 0; i < grid.Count; i += 11)
+        {
+            Assert.InRange((values[i] - solution.TotalField(grid.X(i % 70), grid.Y(i / 70))).Magnitude, 0, 3e-13);
+        }
+    }
+
+    [Theory]
+    [InlineData(Boundary.Soft)]
+    [InlineData(Boundary.Hard)]
     public void A_long_grating_keeps_the_tolerance_at_a_Wood_anomaly(Boundary boundary)
     {
         Screen grating = Screen.Grating(3000, 1, 0.5).WithBoundary(boundary);
