@@ -13,12 +13,13 @@ internal sealed class ChebyshevSolver
 
     private readonly Segment[] segments;
     private readonly int[] starts;
+    private readonly double[] offsets;
     private readonly double k;
     private readonly bool hard;
     private readonly Complex[] values;
 
     /// <summary>Solves with so many nodes on each segment; by default, enough for about 1e-13.</summary>
-    public ChebyshevSolver(Screen screen, double wavenumber, PlaneWave wave, int? nodes = null, Action<Complex[], Complex[]>? solve = null)
+    public ChebyshevSolver(Screen screen, double wavenumber, PlaneWave wave, int? nodes = null, Func<double, Complex>? hankel = null, Action<Complex[], Complex[]>? solve = null)
     {
         (segments, k, hard) = (screen.Segments.ToArray(), wavenumber, screen.SolvesHard);
         starts = new int[segments.Length + 1];
@@ -27,18 +28,17 @@ internal sealed class ChebyshevSolver
             starts[s + 1] = starts[s] + (nodes ?? NodesFor(s));
         }
 
+        offsets = [.. Enumerable.Range(0, segments.Length).SelectMany(s => Enumerable.Range(0, Count(s)).Select(j => 2 * Half(s) * Math.Pow(Math.Cos(Angle(s, j) / 2), 2)))];
         int size = starts[^1] + (hard ? 2 * segments.Length : 0);
         var matrix = new Complex[size * size];
         values = new Complex[size];
         for (int s = 0; s < segments.Length; s++)
         {
-            FillRows(s, wave, matrix, size);
+            FillRows(s, wave, hankel ?? Hankel, matrix, size);
         }
 
         (solve ?? Eliminate)(matrix, values);
     }
-
-    public int Unknowns => values.Length;
 
     public Complex FarField(double angle)
     {
@@ -134,7 +134,7 @@ internal sealed class ChebyshevSolver
 
     private double Angle(int s, int j) => Math.PI * (j + 0.5) / Count(s);
 
-    private double Offset(int s, int j) => 2 * Half(s) * Math.Pow(Math.Cos(Angle(s, j) / 2), 2);
+    private double Offset(int s, int j) => offsets[starts[s] + j];
 
     /// <summary>The polynomial that is 1 at node j and 0 at the others, at t = cos(angle).</summary>
     private double Cardinal(int s, int j, double angle) =>
@@ -147,13 +147,21 @@ internal sealed class ChebyshevSolver
         return (int)(size + (8 * Math.Cbrt(size)) + (30 / Math.Acosh(1 + Math.Min(gap / Half(s), 1e9)))) + 8;
     }
 
-    private void FillRows(int s, PlaneWave wave, Complex[] matrix, int size)
+    private void FillRows(int s, PlaneWave wave, Func<double, Complex> kernel, Complex[] matrix, int size)
     {
         int n = Count(s);
         double half = Half(s);
 
         // ∫ ln|t - τ| T_m(τ)/√(1 - τ²) dτ is -π ln 2 for m = 0, and -π T_m(t)/m otherwise.
-        double[] cosines = [.. Enumerable.Range(0, 2 * n).Select(d => Enumerable.Range(1, n - 1).Sum(m => Math.Cos(Math.PI * (m * d % (2 * n)) / n) / m))];
+        double[] circle = [.. Enumerable.Range(0, 2 * n).Select(d => Math.Cos(Math.PI * d / n))], cosines = new double[2 * n];
+        for (int d = 0; d < 2 * n; d++)
+        {
+            for (int m = 1; m < n; m++)
+            {
+                cosines[d] += circle[m * d % (2 * n)] / m;
+            }
+        }
+
         for (int i = 0; i < n; i++)
         {
             int row = starts[s] + i;
@@ -162,7 +170,7 @@ internal sealed class ChebyshevSolver
                 for (int j = 0; j < Count(other); j++)
                 {
                     double r = Math.Abs(segments[s].Start - segments[other].Start + (Offset(s, i) - Offset(other, j)));
-                    Complex hankel = r > 0 ? Hankel(k * r) : new(1, 2 / Math.PI * (Math.Log(k * half / 2) + EulerGamma));
+                    Complex hankel = r > 0 ? kernel(k * r) : new(1, 2 / Math.PI * (Math.Log(k * half / 2) + EulerGamma));
                     double logarithm = other != s ? 0 : (r > 0 ? Math.Log(r / half) : 0) + Math.Log(2) + cosines[Math.Abs(i - j)] + cosines[i + j + 1];
                     matrix[((starts[other] + j) * size) + row] = ((Complex.ImaginaryOne / 4 * hankel) + (hankel.Real * logarithm / (2 * Math.PI))) * Math.PI / Count(other);
                 }

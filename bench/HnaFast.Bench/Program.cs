@@ -1,0 +1,45 @@
+using System.CommandLine;
+using HnaFast.Bench;
+
+var parts = new Argument<string[]>("PART") { Description = "What to run [default: all]" };
+parts.AcceptOnlyFromAmong("library", "command", "million", "charts");
+var output = new Option<string>("--output", "-o") { Description = "The folder for results", DefaultValueFactory = _ => "artifacts/bench" };
+var tool = new Option<string>("--hnafast") { Description = "An installed hnafast to time [default: the one built with this program]" };
+var root = new RootCommand("Measures HnaFast's speed against the yardstick Y in the same run. Exits 1 if a required figure is missed.") { parts, output, tool };
+root.SetAction(result =>
+{
+    bool Wanted(string part) => result.GetValue(parts) is not { Length: > 0 } named || named.Contains(part);
+    string folder = Directory.CreateDirectory(result.GetRequiredValue(output)).FullName;
+    if (Yardstick.Missing is string cause)
+    {
+        Console.Error.WriteLine($"Y is defined on OpenBLAS, which was not found: {cause}");
+        return 2;
+    }
+
+    var figures = new Figures(Clock.Seconds("Y", Yardstick.Prepare(), iterations: 20));
+    if (Wanted("library"))
+    {
+        LibraryFigures.Measure(figures);
+    }
+
+    using var commands = new CommandFigures(result.GetValue(tool));
+    if (Wanted("command"))
+    {
+        commands.Measure(figures);
+    }
+
+    if (Wanted("million"))
+    {
+        commands.MeasureMillion(figures);
+    }
+
+    if (Wanted("charts"))
+    {
+        Charts.Draw(figures.Y, folder);
+    }
+
+    File.WriteAllText(Path.Combine(folder, "figures.md"), figures.Table);
+    Console.WriteLine(figures.Table);
+    return figures.AllMet ? 0 : 1;
+});
+return root.Parse(args).Invoke();
