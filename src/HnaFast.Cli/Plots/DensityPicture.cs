@@ -8,7 +8,7 @@ namespace HnaFast.Cli.Plots;
 /// <summary>The density along the screen, above the moduli of its two slowly varying amplitudes.</summary>
 internal static class DensityPicture
 {
-    private const int Between = 36;
+    private const int Between = 36, Legend = 44;
 
     public static Figure Draw(Solution solution, PlaneWave wave, PictureSettings settings, CancellationToken cancellation)
     {
@@ -32,9 +32,10 @@ internal static class DensityPicture
         Func<DensityRun, int, double> modulus = (run, i) => run.Density[i].Magnitude / unit;
         double top = Spread(modulus, 0, soft ? 0.97 : 1).Max;
         top = top > 0 ? top : 1;
+        double bottom = curves.ShowsWaves ? -1.15 * top : 0, forLegend = Math.Min(1, (double)Legend / Math.Max(1, rows - Legend));
         Panel upper = figure.AddPanel(
             Figure.Left, Figure.Top, columns, rows, new(window, ""),
-            new(settings.Range ?? new(curves.ShowsWaves ? -1.15 * top : 0, (curves.ShowsWaves ? 1.6 : 1.35) * top), curves.ShowsWaves ? symbol + over : $"|{symbol}|{over}"));
+            new(settings.Range ?? new(bottom, new Interval(bottom, 1.1 * top).At(1 + forLegend)), curves.ShowsWaves ? symbol + over : $"|{symbol}|{over}"));
         if (curves.ShowsWaves)
         {
             upper.Line(Points((run, i) => run.Density[i].Imaginary / unit), Panel.Palette[4], $"Im {symbol}", 1);
@@ -49,13 +50,13 @@ internal static class DensityPicture
 
         (Func<DensityRun, int, double> Value, string Legend)[] amplitudes =
         [
-            (Part(parts => parts.Forward), $"|{symbol}⁺|, from the left ends"),
-            (Part(parts => parts.Backward), $"|{symbol}⁻|, from the right ends"),
-            (Part(parts => parts.Optics), "|Ψ|, physical optics"),
+            (Part(parts => parts.Forward), $"|{symbol}⁺|, left ends"),
+            (Part(parts => parts.Backward), $"|{symbol}⁻|, right ends"),
+            (Part(parts => parts.Optics), "|Ψ|, optics"),
         ];
         Interval sizes = amplitudes.Select(part => Spread(part.Value, 0.002, 0.99)).Aggregate(Interval.Empty, (all, part) => all.With(part.Min).With(part.Max));
         sizes = sizes.IsEmpty ? new(0.1, 1) : new(Math.Max(sizes.Min, Math.Min(solution.Options.Tolerance, 0.01 * sizes.Max)), sizes.Max);
-        double headroom = Math.Max(3, Math.Pow(sizes.Max / sizes.Min, 0.2));
+        double headroom = 1.2 * Math.Pow(2 * sizes.Max / sizes.Min, forLegend);
         Panel lower = figure.AddPanel(
             Figure.Left, Figure.Top + rows + Between, columns, rows, new(window, settings.Length("x")),
             new(new(sizes.Min / 2, sizes.Max * headroom), $"amplitudes{over}", Log: true));

@@ -33,7 +33,7 @@ internal static class FarFieldPicture
             Note = curve.Detail switch
             {
                 FarFieldDetail.Envelope => "The lobes are finer than the pixels, so their envelope is drawn.",
-                FarFieldDetail.SampledEnvelope => "The lobes are finer than the pixels, so a sampled envelope is drawn. The mirror and forward peaks are evaluated directly.",
+                FarFieldDetail.SampledEnvelope => "The lobes are finer than the pixels, so a sampled envelope is drawn, with the mirror and forward peaks at full height.",
                 _ => levels.Max() <= Decibels.Silence ? "The far field is zero." : "",
             },
         };

@@ -28,7 +28,7 @@ internal sealed class Figure(int width, int height, string title, string subtitl
         DrawPanels(surface.Canvas);
         foreach (Caption caption in Captions())
         {
-            using var font = new SKFont(BundledFont.For(caption.Text), caption.Size) { Subpixel = true };
+            using var font = new SKFont(BundledFont.For(caption.Text), caption.Size) { Subpixel = true, LinearMetrics = true };
             using var paint = new SKPaint { IsAntialias = true, Color = SKColor.Parse(caption.Colour) };
             surface.Canvas.DrawText(caption.Text, width / 2f, caption.Baseline, SKTextAlign.Center, font, paint);
         }
@@ -90,7 +90,7 @@ internal sealed class Figure(int width, int height, string title, string subtitl
         foreach (Caption caption in captions.Where(caption => caption.Text.Length > 0))
         {
             string text = Printable(caption.Text);
-            using var font = new SKFont(BundledFont.For(text), caption.Size) { Subpixel = true };
+            using var font = new SKFont(BundledFont.For(text), caption.Size) { Subpixel = true, LinearMetrics = true };
             yield return caption with { Text = text, Size = caption.Size * Math.Min(1, (width - 16) / font.MeasureText(text)) };
         }
     }
