@@ -24,7 +24,7 @@ internal static class EdgeWaveMethod
     };
 
     /// <summary>A solver with a wavenumber in each lane, or null for a screen too large to gain from that.</summary>
-    public static BatchSolver? Batch(Screen screen, double tolerance, Direction[] observed) => screen.SegmentCount > 16 ? null : Simd.Bits switch
+    public static BatchSolver? Batch(Screen screen, double tolerance, Direction[] observed) => screen.SegmentCount > 8 ? null : Simd.Bits switch
     {
         512 => new LaneSolver<Lanes512>(screen, tolerance, observed),
         256 => new LaneSolver<Lanes256>(screen, tolerance, observed),

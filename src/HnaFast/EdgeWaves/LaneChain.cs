@@ -40,6 +40,8 @@ internal sealed class LaneChain<T>
         }
     }
 
+    private bool IsStrip => edges.Length == 3;
+
     /// <summary>Factors, and returns each lane's least squared pivot.</summary>
     [MethodImpl(Simd.Hot)]
     public T Factor(in T k, in T scale, in Symbol<T> symbol)
@@ -67,7 +69,7 @@ internal sealed class LaneChain<T>
         for (int e = 1; e < x.Length; e++)
         {
             SetGains(e, k, DoubleDouble.Sum(x[e], -x[e - 1]));
-            least = T.Min(least, Eliminate(e));
+            least = T.Min(least, IsStrip ? FactorMirrored(ref edges[e]) : Eliminate(e));
         }
 
         return least;
@@ -79,14 +81,22 @@ internal sealed class LaneChain<T>
     {
         var mark = arena.Mark();
         ComplexLanes<T> atLeftEnd = incident.Strength(screen.SolvesHard, leftEnd: true), atRightEnd = incident.Strength(screen.SolvesHard, leftEnd: false);
-        for (int e = 0; e < phases.Length; e++)
+        Forward(0, atLeftEnd * phases[0], incident);
+        if (IsStrip)
         {
-            Forward(e, (e % 2 == 0 ? atLeftEnd : atRightEnd) * phases[e], incident);
+            SolveMirrored(ref edges[1], atRightEnd * phases[1], incident);
         }
-
-        for (int e = phases.Length - 1; e > 0; e--)
+        else
         {
-            Backward(e);
+            for (int e = 1; e < phases.Length; e++)
+            {
+                Forward(e, (e % 2 == 0 ? atLeftEnd : atRightEnd) * phases[e], incident);
+            }
+
+            for (int e = phases.Length - 1; e > 0; e--)
+            {
+                Backward(e);
+            }
         }
 
         arena.Release(mark);
@@ -198,6 +208,46 @@ internal sealed class LaneChain<T>
         return least;
     }
 
+    /// <summary>A strip's two edges are mirror images, so I - Z A = (I - g A)(I + g A), its even and odd parts, and Z is never formed.</summary>
+    [MethodImpl(Simd.Hot)]
+    private T FactorMirrored(ref Edge edge)
+    {
+        int n = edge.Count;
+        LaneMatrix<T> even = edge.System = new(n, n, arena), odd = edge.Echo = new(n, n, arena), reflection = families[1].Reflection;
+        for (int i = 0; i < n; i++)
+        {
+            ComplexLanes<T> gain = edge.Gains[i], one = new(1.0, 0.0);
+            for (int j = 0; j < n; j++)
+            {
+                even[i, j] = -(odd[i, j] = gain * reflection[i, j]);
+            }
+
+            even[i, i] += one;
+            odd[i, i] += one;
+        }
+
+        return T.Min(even.Factor(), odd.Factor());
+    }
+
+    /// <summary>With w from the left edge and w' = g a₀ from the right, (I - g A)(r + l) = w + w' and (I + g A)(r - l) = w - w'.</summary>
+    [MethodImpl(Simd.Hot)]
+    private void SolveMirrored(ref Edge edge, in ComplexLanes<T> strength, in Heading<T> incident)
+    {
+        LaneMatrix<T> right = edge.Rightward, left = edge.Leftward;
+        for (int j = 0; j < edge.Count; j++)
+        {
+            ComplexLanes<T> back = strength * Pole(1, j, incident.Plus) * edge.Gains[j];
+            (right[j], left[j]) = ((right[j] + back) * (T)0.5, (right[j] - back) * (T)0.5);
+        }
+
+        edge.System.Solve(right);
+        edge.Echo.Solve(left);
+        for (int j = 0; j < edge.Count; j++)
+        {
+            (right[j], left[j]) = (right[j] + left[j], right[j] - left[j]);
+        }
+    }
+
     /// <summary>Takes edge e's r from w to its value for l = 0, and sends the next edge its w. Until the way back, l holds -a₀.</summary>
     [MethodImpl(Simd.Hot)]
     private void Forward(int e, in ComplexLanes<T> strength, in Heading<T> incident)
@@ -277,7 +327,11 @@ internal sealed class LaneChain<T>
         public LaneMatrix<T> Gains;
         public LaneMatrix<T> Rightward;
         public LaneMatrix<T> Leftward;
+
+        /// <summary>Z; for a strip, the factors of I + g A.</summary>
         public LaneMatrix<T> Echo;
+
+        /// <summary>The factors of I - Z A; for a strip, those of I - g A.</summary>
         public LaneMatrix<T> System;
         public LaneMatrix<T> Response;
     }
