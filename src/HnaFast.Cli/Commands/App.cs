@@ -8,6 +8,9 @@ namespace HnaFast.Cli.Commands;
 /// <summary>Parses the arguments, runs a command, and turns every failure into a message and an exit code.</summary>
 internal static class App
 {
+    /// <summary>EPIPE: the reader, such as `head`, has all that it wants.</summary>
+    private const int BrokenPipe = 32;
+
     private static readonly string[] Names = ["solve", "sweep", "merge", "field", "plot", "bench"];
 
     public static int Run(string[] arguments, Terminal terminal)
@@ -116,6 +119,11 @@ internal static class App
     private static int Report(Exception error, Terminal terminal)
     {
         error = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
+
+        if (error is IOException { HResult: BrokenPipe })
+        {
+            return ExitCode.Failed;
+        }
 
         // The library's refusals name their field in the message; the runtime's own name a parameter, and mean a fault of ours.
         bool isBadInput = error is InputException or ArgumentException { ParamName: null } and not (ArgumentOutOfRangeException or ArgumentNullException);

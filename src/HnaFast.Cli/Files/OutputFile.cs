@@ -12,15 +12,17 @@ internal sealed class OutputFile : IDisposable
 
     /// <param name="path">The file to make or replace.</param>
     /// <param name="field">The flag that named it.</param>
-    public OutputFile(string path, string field = "--output")
+    /// <param name="isLocked">Whether the caller keeps other writers away. The neighbour then has a fixed name, so that one left by a crash is replaced.</param>
+    public OutputFile(string path, string field = "--output", bool isLocked = false)
     {
         CheckPath(path, field);
 
         // Writing through a link keeps the link.
         target = new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
-        TemporaryPath = Path.Combine(Path.GetDirectoryName(target) ?? "", $".hnafast-{Path.GetRandomFileName()}.tmp");
+        TemporaryPath = Path.Combine(Path.GetDirectoryName(target) ?? "", $".hnafast-{(isLocked ? Path.GetFileName(target) : Path.GetRandomFileName())}.tmp");
         try
         {
+            File.Delete(TemporaryPath);
             Stream = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read, bufferSize: 1 << 16);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

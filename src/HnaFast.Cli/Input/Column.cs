@@ -26,5 +26,9 @@ internal sealed class Column(params string[] names)
         heading is "length" or "width" or "size" or "centre" or "center" or "middle" or "gap" or "r" or "radius" or "radians" or "rad" or "omega" or "x" or "y"
         || Wavenumber.IsNamed(heading) || Frequency.IsNamed(heading) || Wavelength.IsNamed(heading) || Degrees.IsNamed(heading);
 
+    /// <summary>Whether a cell is a usual unit of length, wavenumber, frequency or angle.</summary>
+    public static bool IsUnit(string cell) => cell.Replace("rad/", "").Replace("1/", "").Replace("^-1", "").Replace("-1", "")
+        is "m" or "km" or "cm" or "mm" or "um" or "µm" or "μm" or "nm" or "in" or "ft" or "Hz" or "kHz" or "MHz" or "GHz" or "THz" or "deg" or "degrees" or "°";
+
     public bool IsNamed(string heading) => Array.IndexOf(names, heading) >= 0;
 }

@@ -49,6 +49,7 @@ internal static class Number
             {
                 'D' or 'd' or 'Q' or 'q' => 'e',
                 '\u2212' => '-',
+                '\uFF0B' or (>= '\uFF0D' and <= '\uFF19') => (char)(letter - '\uFF10' + '0'),
                 ',' when decimalComma => '.',
                 _ => letter,
             };

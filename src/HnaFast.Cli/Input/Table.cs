@@ -78,7 +78,7 @@ internal sealed class Table
                 int width = Cells.Split(first, separator).Count;
                 if (width == named.Width || (!isComment && named.Separator != ' '))
                 {
-                    CheckTitles(above[(i + 1)..], separator);
+                    CheckUnits(above[(i + 1)..], separator, named);
                     return named with { Separator = width == named.Width ? separator : named.Separator };
                 }
             }
@@ -109,10 +109,24 @@ internal sealed class Table
                     throw Refusal($"the column {InputException.Quote(cells[i])} stands where the {columns[i].Name} should be", number);
                 }
 
-                if (!isComment && cells[i].Count(char.IsAsciiDigit) > cells[i].Count(char.IsLetter) && (separator != ' ' || cells.Count == 1 || cells[i].AsSpan().ContainsAny('.', ',')))
+                if (!isComment && IsDamagedNumber(cells[i], hasNeighbours: separator == ' ' && cells.Count > 1))
                 {
                     throw Refusal($"{InputException.Quote(title)} is not a row of numbers; if it is a title, start it with #", number);
                 }
+            }
+        }
+    }
+
+    /// <summary>Between a header and its rows, only a rule or a row of units is not a damaged row.</summary>
+    private void CheckUnits(List<(int Line, string Text, bool IsComment)> between, char separator, TableLayout layout)
+    {
+        foreach ((int number, string row, bool isComment) in between)
+        {
+            List<string> cells = Cells.Split(row, separator);
+            string[] units = [.. layout.Places.Select(place => cells.ElementAtOrDefault(place)?.Trim('(', ')', '[', ']')).Distinct().OfType<string>()];
+            if (!isComment && !(units is [string unit] && Column.IsUnit(unit)) && (!row.AsSpan().Trim("-=+|,; \t").IsEmpty || row.Length < 3))
+            {
+                throw Refusal($"{InputException.Quote(row.Trim())} is not a row of numbers; if it is a remark, start it with #", number);
             }
         }
     }
@@ -245,6 +259,11 @@ internal sealed class Table
 
     private static bool IsCellError(ReadOnlySpan<char> cell) =>
         cell.StartsWith("#N/A") || cell.StartsWith("#NAME?") || cell.StartsWith("#DIV/0!") || cell.StartsWith("#VALUE!") || cell.StartsWith("#REF!") || cell.StartsWith("#NUM!");
+
+    /// <summary>Among words, as in the title "Run 3", a whole number is nothing out of the way.</summary>
+    private static bool IsDamagedNumber(string cell, bool hasNeighbours) =>
+        cell.ToLowerInvariant() is "n/a" or "na" or "null" or "none" or "-" or "?"
+        || (cell.Count(char.IsDigit) > cell.Count(char.IsLetter) && (!hasNeighbours || cell.AsSpan().ContainsAny('.', ',')));
 
     private static bool IsBlank(ReadOnlySpan<char> row) => row.TrimStart(" \t,;|\"\f\u00A0").IsEmpty;
 

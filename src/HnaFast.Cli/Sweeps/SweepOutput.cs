@@ -104,7 +104,7 @@ internal sealed class SweepOutput : IDisposable
                     cancellation.ThrowIfCancellationRequested();
                     progress?.Report((double)journal.Position / Math.Max(1, journal.Rows));
                     return journal.Read(block);
-                });
+                }, isLocked: true);
             }
 
             stream.Dispose();
@@ -143,7 +143,7 @@ internal sealed class SweepOutput : IDisposable
             File.Delete(path);
         }
 
-        job.Record.SaveBeside(rowsPath);
+        job.Record.SaveBeside(rowsPath, isLocked: true);
         stream.Position = 0;
         Write(encoder.Header(0));
     }

@@ -15,7 +15,7 @@ internal sealed class SweepPipeline
     private const double BlockSeconds = 0.1;
 
     /// <summary>From this size on, one solve keeps all threads busy, and several at once would only take more memory.</summary>
-    private const int LargeScreen = 4096;
+    private const int LargeScreen = 4096, LargeForCollocation = 9;
 
     /// <summary>The library solves this many wavenumbers in one vector.</summary>
     private const int Lanes = 8;
@@ -37,7 +37,8 @@ internal sealed class SweepPipeline
         (this.job, end) = (job, job.Record.Shard.Share(job.Record.Wavenumbers));
         ProblemInput problem = job.Problem;
         int threads = problem.Options.Threads > 0 ? problem.Options.Threads : Environment.ProcessorCount;
-        workers = problem.Screen.Segments.Length >= LargeScreen ? 1 : (int)Math.Clamp(end, 1, threads);
+        int large = problem.Options.Method == SolverMethod.Collocation ? LargeForCollocation : LargeScreen;
+        workers = problem.Screen.Segments.Length >= large ? 1 : (int)Math.Clamp(end, 1, threads);
         SolverOptions options = problem.Options with { Threads = threads / workers };
         double[] angles = ProblemInput.Radians(problem.FarFieldDegrees);
         sweep = new(problem.Screen, problem.Waves, angles, options);

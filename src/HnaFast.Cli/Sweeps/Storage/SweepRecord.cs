@@ -90,9 +90,9 @@ internal sealed record SweepRecord(string Problem, SweepColumns Columns, long Wa
         return [.. buffer.WrittenSpan, (byte)'\n'];
     }
 
-    public void SaveBeside(string path)
+    public void SaveBeside(string path, bool isLocked = false)
     {
-        using var file = new OutputFile(PathBeside(path));
+        using var file = new OutputFile(PathBeside(path), isLocked: isLocked);
         file.Stream.Write(ToJson());
         file.Commit();
     }

@@ -11,11 +11,12 @@ internal static class WholeSweepWriter
     /// <param name="path">The file to make or replace.</param>
     /// <param name="record">What it will hold.</param>
     /// <param name="read">Fills a block with the next rows, and says whether there were any.</param>
-    public static void Write(string path, SweepRecord record, Func<RowBlock, bool> read)
+    /// <param name="isLocked">As <see cref="OutputFile"/> takes it.</param>
+    public static void Write(string path, SweepRecord record, Func<RowBlock, bool> read, bool isLocked = false)
     {
         SweepFormat format = SweepFormats.Of(path, "--output");
         var block = new RowBlock(record.Columns.Width);
-        using var file = new OutputFile(path);
+        using var file = new OutputFile(path, isLocked: isLocked);
         if (format == SweepFormat.Hdf5)
         {
             WriteHdf5(file.Stream, record, block, read);
