@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using System.Text;
 using HnaFast.Cli.Commands;
 using HnaFast.Cli.Shell;
@@ -9,7 +10,11 @@ namespace HnaFast.Cli.Tests.Support;
 internal static class Hna
 {
     /// <summary>The program and first argument that start the command as a process.</summary>
-    public static string[] Launcher { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(App).Assembly.Location];
+    public static string[] Launcher { get; } =
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Path.GetFullPath(typeof(Hna).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Command").Value!),
+    ];
 
     /// <summary>Runs inside this process, with no environment variables.</summary>
     public static Outcome Run(string line, params string[] more) => Run(new Dictionary<string, string>(), line, more);
