@@ -1,6 +1,7 @@
 using System.Numerics;
 using HnaFast.Fields;
 using HnaFast.Kernels;
+using HnaFast.Quadrature;
 using HnaFast.Runtime;
 
 namespace HnaFast.Tests.Fields;
@@ -112,6 +113,40 @@ public class NearFieldTests
         Solver.Solve(Screen.Cantor(0), k, Oblique, options with { Tolerance = 1e-7 }).TotalField(grid, loose);
         Solver.Solve(Screen.Cantor(0), k, Oblique, options with { Tolerance = 1e-12 }).TotalField(grid, tight);
         Assert.InRange(Distance(loose, tight), 0, 1e-7);
+    }
+
+    [Theory]
+    [InlineData(14, 16)]
+    [InlineData(6, 3000)]
+    public void The_field_of_a_collocation_density_matches_brute_force(int degree, double k)
+    {
+        Solution solution = Solver.Solve(Screen.Strip(), k, Oblique, new() { Method = SolverMethod.Collocation, Tolerance = 1e-11, Collocation = new() { Degree = degree } });
+        List<(double X, Complex Weight)> sources = [];
+        foreach (DensityElement element in solution.Answer.PolynomialElements(0)!)
+        {
+            int panels = 1 + (int)((element.To - element.From) * Math.Max(k / 10, 200));
+            GaussRule gauss = GaussRule.Legendre(24);
+            for (int i = 0; i < 24 * panels; i++)
+            {
+                double width = (element.To - element.From) / panels, t = element.From + (width * ((i / 24) + gauss.Nodes[i % 24]));
+                Complex amplitude = default;
+                solution.Answer.Amplitude(element.Edge, [t], new Span<Complex>(ref amplitude));
+                Complex optics = element.Edge == 0 ? solution.Answer.Optics * Complex.FromPolarCoordinates(1, k * Oblique.X * t) : 0;
+                sources.Add((element.Edge == 0 ? t : 1 - t, ((amplitude * Complex.FromPolarCoordinates(1, k * t)) + optics) * width * gauss.Weights[i % 24]));
+            }
+        }
+
+        foreach ((double x, double y) in new[] { (0.5, 0.01), (-0.01, 0), (1, 0.01), (0.3, -0.4), (0.9, 0.2), (3, 2) })
+        {
+            Complex expected = default;
+            foreach ((double source, Complex weight) in sources)
+            {
+                double kr = k * double.Hypot(x - source, y);
+                expected += weight * ScaledHankel.OfReal<Lanes64>(0, kr)[0] * Complex.FromPolarCoordinates(0.25, kr - (Math.PI / 2));
+            }
+
+            Assert.InRange((solution.ScatteredField(x, y) - expected).Magnitude, 0, 1e-11);
+        }
     }
 
     [Theory]

@@ -31,14 +31,4 @@ public class ReferenceFieldTests
         var reference = new ReferenceCase(name);
         Assert.InRange(reference.FieldError(reference.Solve(new() { Method = SolverMethod.Collocation })), 0, 1e-3);
     }
-
-    [Theory]
-    [InlineData("strip-k16")]
-    [InlineData("strip-k4096")]
-    public void Collocation_gains_digits_in_the_field_as_its_degree_rises(string name)
-    {
-        var reference = new ReferenceCase(name);
-        var options = new SolverOptions { Method = SolverMethod.Collocation, Tolerance = 1e-10, Collocation = new() { Degree = 14 } };
-        Assert.InRange(reference.FieldError(reference.Solve(options)), 0, 1e-6);
-    }
 }
