@@ -63,7 +63,7 @@ internal sealed class CollocationSolution : MethodSolution
         {
             for (int i = 0; i + 1 < joints.Length; i++)
             {
-                elements.Add(new(edge, joints[i], joints[i + 1], 1, 0, Array.ConvertAll(Coefficients(edge, i).ToArray(), c => c * Wavenumber)));
+                elements.Add(new(edge, joints[i], joints[i + 1], 1, Array.ConvertAll(Coefficients(edge, i).ToArray(), c => c * Wavenumber)));
             }
         }
 

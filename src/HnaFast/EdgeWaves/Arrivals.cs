@@ -75,18 +75,20 @@ internal sealed class Arrivals<T>(Spectrum spectrum, Layout layout, Direction in
         Matrix right = Waves[index].Row(2 * e, counts[e]), left = Waves[index].Row((2 * e) + 1, counts[e + 1]);
         (Matrix fromGap, Matrix fromSegment) = leftEnd ? (right, left) : (left, right);
         ComplexLanes<T> strength = Heading.Strength(Spectrum.Hard, leftEnd) * Phases[chunk.Shape][e];
+        double[] inGap = Spectrum.Ladder.Rates(!zeros), onSegment = Spectrum.Ladder.Rates(zeros);
+        T scale2 = Spectrum.Scale * Spectrum.Scale;
         for (int j = 0; j < weights.Columns; j += T.Count)
         {
             T rate = Spectrum.Rates<T>(zeros, j);
             ComplexLanes<T> sum = strength / new ComplexLanes<T>(rate, leftEnd ? -Heading.Minus : -Heading.Plus);
             for (int i = 0; i < fromGap.Columns; i++)
             {
-                sum = sum.Plus(fromGap[0, i], (T)1.0 / (rate - Spectrum.Rate(!zeros, i)));
+                sum = sum.Plus(new(fromGap.At(0, i), fromGap.At(1, i)), (T)1.0 / (rate - (scale2 * inGap[i])));
             }
 
             for (int i = 0; i < fromSegment.Columns; i++)
             {
-                sum = sum.Plus(fromSegment[0, i], new ComplexLanes<T>(rate + Spectrum.Rate(zeros, i), -2.0).Reciprocal());
+                sum = sum.Plus(new(fromSegment.At(0, i), fromSegment.At(1, i)), new ComplexLanes<T>(rate + (scale2 * onSegment[i]), -2.0).Reciprocal());
             }
 
             weights.Store(0, j, sum * (Spectrum.Residues<T>(zeros, j) * (leftEnd ? -1.0 : 1.0)));

@@ -72,9 +72,11 @@ internal sealed class Ladder
         where T : unmanaged, ILanes<T> => T.Min((T)Spread / T.Sqrt(size), LargestScale);
 
     /// <summary>p/q₀² on each rung.</summary>
+    [MethodImpl(Simd.Inline)]
     public double[] Rates(bool zeros) => rates[zeros ? 1 : 0];
 
     /// <summary>ρ/q₀³ on the zeros' rungs, or ρ/q₀ on the poles'.</summary>
+    [MethodImpl(Simd.Inline)]
     public double[] Residues(bool zeros) => residues[zeros ? 1 : 0];
 
     /// <summary>How many waves live to cross a distance L, given q₀² L: the n for which sinh²(nh) first exceeds δ/(q₀² L).</summary>

@@ -25,6 +25,7 @@ internal readonly struct Spectrum(Problem problem)
     public Symbol<T> Symbol<T>()
         where T : unmanaged, ILanes<T> => new(Ladder, Scale, Hard);
 
+    [MethodImpl(Simd.Inline)]
     public double Rate(bool zeros, int index) => Ladder.Rates(zeros)[index] * (Scale * Scale);
 
     /// <summary>The rates p, from a multiple of the vector width on.</summary>

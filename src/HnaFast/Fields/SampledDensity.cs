@@ -70,7 +70,6 @@ internal sealed class SampledDensity(Problem problem, Direction incidence, IDens
 
     private PolynomialWave FromElement(DensityElement element, DoubleDouble length)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(element.Power, 0);
         double sine = Math.Sqrt((1 - element.Slope) * (1 + element.Slope));
         return new(element.Edge % 2 == 1, element.From, element.To == length.High ? length : element.To, element.Slope, sine, Array.ConvertAll(element.Coefficients, c => c * radiation.Unit));
     }

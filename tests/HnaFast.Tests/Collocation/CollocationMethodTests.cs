@@ -133,7 +133,7 @@ public class CollocationMethodTests
         for (int segment = 0; segment < 2; segment++)
         {
             (double start, double end) = Unequal.Segments[segment];
-            var optics = new DensityElement(2 * segment, 0, end - start, Oblique.X, 0, [solution.Optics * Phase.Cis(K * Oblique.X * start)]);
+            var optics = new DensityElement(2 * segment, 0, end - start, Oblique.X, [solution.Optics * Phase.Cis(K * Oblique.X * start)]);
             foreach (DensityElement element in solution.PolynomialElements(segment)!.Append(optics))
             {
                 foreach ((double u, double weight) in Enumerable.Range(0, 8).SelectMany(panel => BruteForce.Rule.Select(r => ((panel + r.Node) / 8, r.Weight / 8))))
