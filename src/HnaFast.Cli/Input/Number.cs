@@ -42,8 +42,9 @@ internal static class Number
             return true;
         }
 
-        char[] plain = text.ToArray();
-        foreach (ref char letter in plain.AsSpan())
+        Span<char> plain = stackalloc char[text.Length];
+        text.CopyTo(plain);
+        foreach (ref char letter in plain)
         {
             letter = letter switch
             {

@@ -54,10 +54,10 @@ internal sealed class Hdf5Sweep : StoredSweep
                 }
             }
 
-            string[] words = statuses.Read<string[]>(new HyperslabSelection((ulong)Position, (ulong)block.Count));
+            byte[] words = statuses.Read<byte[]>(new HyperslabSelection((ulong)Position, (ulong)block.Count));
             for (int i = 0; i < block.Count; i++)
             {
-                block.Statuses[i] = Status(words[i], i);
+                block.Statuses[i] = Status(words.AsSpan(i * RowStatus.Bytes, RowStatus.Bytes), i);
             }
         }
         catch (Exception error) when (error is not InputException)
