@@ -40,13 +40,14 @@ internal static class App
 
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
+        arguments = arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
         var root = new Command("hnafast", "Scattering of plane waves by collinear screens and apertures, at a cost that does not grow with frequency.")
         {
             new System.CommandLine.Help.HelpOption(),
         };
 
         // Building only the command that is named keeps the others' libraries from loading.
-        bool isNamed = arguments.Length > 0 && Array.IndexOf(Names, arguments[0]) >= 0;
+        bool isNamed = Array.IndexOf(Names, arguments[0]) >= 0;
         foreach (string name in isNamed ? arguments[..1] : Names)
         {
             root.Subcommands.Add(Create(name, terminal));
@@ -57,7 +58,7 @@ internal static class App
             root.Options.Add(new VersionOption());
         }
 
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (parsed.Action is not System.CommandLine.Help.HelpAction)
         {
             CheckArguments(parsed);

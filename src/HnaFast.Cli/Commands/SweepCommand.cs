@@ -61,13 +61,15 @@ internal static class SweepCommand
         var tally = new Tally();
         using var encoder = RowEncoder.For(SweepFormat.Csv, job.Record.Columns);
         using ProgressBar? progress = terminal.ShowsOutput ? null : terminal.Progress("Sweeping", job.Record.Rows);
-        terminal.Output.Write(encoder.Header(job.Record.Rows));
+        byte[] header = encoder.Header(job.Record.Rows);
         pipeline.Run(0, SweepFormat.Csv, (bytes, statuses) =>
         {
+            terminal.Output.Write(tally.Rows == 0 ? header : []);
             terminal.Output.Write(bytes);
             tally.Add(statuses);
             progress?.Report((double)tally.Rows / job.Record.Rows);
         }, terminal.Cancellation);
+        terminal.Output.Write(tally.Rows == 0 ? header : []);
         return tally;
     }
 
@@ -99,7 +101,8 @@ internal static class SweepCommand
         catch (Exception error) when (error is OperationCanceledException or IOException)
         {
             string cause = error is IOException ? $"cannot write {path}: {error.Message.Split(" : '")[0].TrimEnd('.')}" : "interrupted";
-            throw new IOException($"{cause}. {output.Tally.Rows} of {rows} rows are stored; to continue, run the same command with --resume{(force ? " in place of --force" : "")}.", error);
+            string advice = $" {output.Tally.Rows} of {rows} rows are stored; to continue, run the same command with --resume{(force ? " in place of --force" : "")}.";
+            throw new IOException($"{cause}.{(output.Tally.Rows > 0 || error is IOException ? advice : "")}", error);
         }
 
         if (terminal.IsInteractive)

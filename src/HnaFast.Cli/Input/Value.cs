@@ -127,7 +127,8 @@ internal sealed class Value(string field)
 
     private Axis AsRange(long limit, bool logarithmic)
     {
-        Value?[] parts = AsParts(3, "from", "to", "count");
+        Value?[] parts = Text is null || (Text.Split(':').Length == 3 && !Text.Contains(',')) ? AsParts(3, "from", "to", "count")
+            : throw Refusal($"a range is FROM:TO:COUNT with decimal points, as in 0.5:10:20, but this is {InputException.Quote(Text)}");
         (double from, double to, double count) = (parts[0]!.AsNumber(), parts[1]!.AsNumber(), parts[2]!.AsNumber());
         string? fault = !double.IsInteger(count) ? $"the range is FROM:TO:COUNT, and its count must be a whole number, but is {count}"
             : count < 1 ? $"the range is empty: its count is {count}"
@@ -167,6 +168,7 @@ internal sealed class Value(string field)
     }
 
     private double Parse(string word) => Number.TryParse(word, out double number) ? Finite(number)
+        : word.Split('/') is [string top, string bottom] && Number.TryParse(top, out number) && Number.TryParse(bottom, out double divisor) ? Finite(number / divisor)
         : throw Refusal($"{InputException.Quote(word)} is not a number{(word.Contains(',') ? "; the decimal mark here is a point" : "")}");
 
     private double Finite(double number) => double.IsFinite(number) ? number : throw Refusal($"must be finite, but is {number}");

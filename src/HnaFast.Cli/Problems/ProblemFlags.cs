@@ -43,6 +43,16 @@ internal sealed class ProblemFlags
             return new(flags, defaultTolerance);
         }
 
+        if (!File.Exists(path.Value) && Number.TryParse(path.Value.Split([',', ':'])[0], out _))
+        {
+            throw new InputException(InputException.Quote(path.Value), "is not a problem file; a number needs its flag, such as -k, and a list has no spaces");
+        }
+
+        if (path.Value.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(path.Value, "a problem file is JSON; a table needs its flag, such as --segments, and an output needs -o");
+        }
+
         var settings = Settings.FromFile(JsonFile.Read(path.Value, "problem file"));
         settings.Override(flags);
         return new(settings, defaultTolerance);

@@ -69,7 +69,10 @@ internal sealed class BlockSolver(SweepJob job, Sweep sweep, Sweep? tighter)
     private string Cause(string failure, double wavenumber)
     {
         FirstFailure ??= failure;
+
+        // A missing LAPACK, or a screen too large for the method, would fail every row.
         return failure.Contains("memory", StringComparison.Ordinal) ? RowStatus.NoMemory
+            : failure.Split(':')[0] is "lapack" or "segments" ? throw new ArgumentException(failure)
             : failure.StartsWith("direction:", StringComparison.Ordinal) ? RowStatus.Grazing
             : !failure.StartsWith("wavenumber:", StringComparison.Ordinal) ? RowStatus.Breakdown
             : wavenumber <= 0 ? RowStatus.NotPositive

@@ -21,7 +21,7 @@ internal sealed class SweepOutput : IDisposable
     private readonly RowEncoder encoder;
     private FileStream? stream;
     private long lastSync = Stopwatch.GetTimestamp();
-    private bool hasSynced;
+    private bool isStarted, hasSynced;
 
     public SweepOutput(SweepJob job, string path)
     {
@@ -74,14 +74,12 @@ internal sealed class SweepOutput : IDisposable
         }
 
         stream = Lock(continues || force ? FileMode.OpenOrCreate : FileMode.CreateNew);
-        if (!continues || stream.Length == 0 || !Continue(cancellation))
-        {
-            Start();
-        }
+        isStarted = continues && stream.Length > 0 && Continue(cancellation);
     }
 
     public void Append(ReadOnlySpan<byte> bytes, ReadOnlySpan<string> statuses)
     {
+        Start();
         Write(bytes);
         Tally.Add(statuses);
         WriteCount();
@@ -95,7 +93,13 @@ internal sealed class SweepOutput : IDisposable
     /// <summary>After the last row: turns the journal of an HDF5 file into the file.</summary>
     public void Finish(IProgress<double>? progress, CancellationToken cancellation)
     {
-        if (format == SweepFormat.Hdf5 && stream is not null)
+        if (stream is null)
+        {
+            return;
+        }
+
+        Start();
+        if (format == SweepFormat.Hdf5)
         {
             using (var journal = StoredSweep.Growing(new BufferedStream(stream, 1 << 16), rowsPath, format, job.Record))
             {
@@ -112,14 +116,19 @@ internal sealed class SweepOutput : IDisposable
         }
         else if (hasSynced)
         {
-            stream!.Flush(flushToDisk: true);
+            stream.Flush(flushToDisk: true);
         }
     }
 
     public void Dispose()
     {
+        bool isUnused = !isStarted && stream is { Length: 0 };
         stream?.Dispose();
         encoder.Dispose();
+        if (isUnused)
+        {
+            File.Delete(rowsPath);
+        }
     }
 
     private FileStream Lock(FileMode mode)
@@ -135,8 +144,15 @@ internal sealed class SweepOutput : IDisposable
         }
     }
 
+    /// <summary>Waits for the first rows, so that a sweep which turns out to be impossible leaves an old file as it was.</summary>
     private void Start()
     {
+        if (isStarted)
+        {
+            return;
+        }
+
+        isStarted = true;
         stream!.SetLength(0);
         if (format == SweepFormat.Hdf5)
         {

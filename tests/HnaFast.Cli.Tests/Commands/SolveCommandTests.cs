@@ -38,7 +38,7 @@ public sealed class SolveCommandTests : IDisposable
             ("", Screen.Strip()),
             ("--segments 0.6:1,-1:-0.5,-0.5:0.4", Screen.FromSegments(new(-1, 0.4), new(0.6, 1))),
             ("--cantor 2 --boundary hard", Screen.Cantor(2).WithBoundary(Boundary.Hard)),
-            ("--cantor 2 --cantor-ratio 0.4", Screen.Cantor(2, 0.4)),
+            ("--cantor 2 --cantor-ratio 2/5", Screen.Cantor(2, 0.4)),
             ("--grating 5,0.3,0.25", Screen.Grating(5, 0.3, 0.25)),
             ("--random 4,9007199254740993", Screen.Random(4, 9007199254740993)),
             ("--random 4,-7,1,2", Screen.Random(4, -7, 1, 2)),
@@ -167,8 +167,17 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("-k 1 --far-field-deg 0:1:1e9", "--far-field-deg", "at most")]
     [InlineData("-k 1 --tolerence 1e-3", "--tolerence", "did you mean --tolerance?")]
     [InlineData("-k 1 --xyzzy", "--xyzzy", "unknown flag")]
+    [InlineData("-k 1 --segments 0:1, 2:3", "'2:3'", "no spaces")]
+    [InlineData("-k 1 plates.csv", "plates.csv", "--segments")]
     [InlineData("-k 1 a.json b.json", "b.json", "unexpected")]
     public void Bad_flags_exit_2_with_the_field_and_the_cause(string flags, string field, string cause) => Hna.Run($"solve {flags}").Refused(field, cause);
+
+    [Fact]
+    public void Help_lists_the_commands_and_their_flags()
+    {
+        Assert.Contains("merge", Hna.Run("").Succeeded().Output);
+        Assert.Contains("--resume", Hna.Run("help sweep").Succeeded().Output);
+    }
 
     [Fact]
     public void An_unknown_command_gets_the_nearest() => Hna.Run("slove -k 1").Refused("did you mean solve?");

@@ -77,13 +77,15 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("-k 1:inf:5", "--wavenumber", "finite")]
     [InlineData("-k 1:2:1e11", "--wavenumber", "at most 10000000000")]
     [InlineData("-k 1:2:0.1", "--wavenumber", "FROM:TO:COUNT")]
-    [InlineData("-k 1:2", "--wavenumber", "from, to, count")]
+    [InlineData("-k 1:2", "--wavenumber", "FROM:TO:COUNT")]
     [InlineData("-k 0:2:3", "--wavenumber", "positive")]
     [InlineData("-k 1,2 --log", "--log", "range")]
     [InlineData("-k 1:2:1e9 --incidence-deg -80:-10:100", "--incidence-deg", "at most")]
     [InlineData("-k 1,2 --far-field-deg 5,5", "--far-field-deg", "twice")]
     [InlineData("-k 1,2 --aperture --incidence-deg 180", "direction", "grazing")]
     [InlineData("-k 1,2 --method collocation --boundary hard", "boundary", "edge waves")]
+    [InlineData("-k 1,2 --method collocation --cantor 12", "segments", "edge waves")]
+    [InlineData("-k 1,2 --method collocation --lapack-path absent.so", "lapack", "absent.so")]
     [InlineData("-k 1,2 --resume --force", "--force", "conflicts")]
     [InlineData("-k 1,2 --shard 3/2", "--shard", "from 0 to 1, or from 1 to 2")]
     [InlineData("-k 1,2 --shard auto", "--shard", "Slurm")]
@@ -108,6 +110,7 @@ public sealed class SweepCommandTests : IDisposable
         string precious = scratch.Write(existing, "precious");
         Hna.Run("sweep -k 1,2 -o", scratch[output]).Refused(existing, "--force");
         Hna.Run("sweep -k 1,2 --resume -o", scratch[output]).Refused(existing);
+        Hna.Run("sweep -k 1,2 --method collocation --cantor 12 --force -o", scratch[output]).Refused("segments");
         Assert.Equal("precious", File.ReadAllText(precious));
         Assert.Equal(2, Hna.Run("sweep -k 1,2 --force --json -o", scratch[output]).Json.GetProperty("rows").GetInt32());
         Assert.NotEqual("precious", File.ReadAllText(precious));
