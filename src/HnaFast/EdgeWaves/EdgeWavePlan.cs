@@ -40,7 +40,7 @@ internal sealed class EdgeWavePlan<T> : MethodPlan
         }
         else
         {
-            plan.Reduce([], budget: Math.Min(2L << 30, MemoryBudget.Available / 4), new Stages(workers, plan.factors.Length));
+            plan.Reduce([], budget: Math.Min(2L << 30, MemoryBudget.Limit / 4), new Stages(workers, plan.factors.Length));
         }
 
         return plan;
