@@ -37,6 +37,15 @@ internal sealed class Interrupt : IDisposable
     {
         Thread.Sleep(GraceMilliseconds);
         Console.Error.WriteLine("hnafast: interrupted.");
+        if (OperatingSystem.IsLinux())
+        {
+            // An orderly exit would let OpenBLAS unmap its buffers under a call that is still running.
+            ExitAtOnce(ExitCode.Failed);
+        }
+
         Environment.Exit(ExitCode.Failed);
     }
+
+    [DllImport("libc", EntryPoint = "_exit")]
+    private static extern void ExitAtOnce(int code);
 }
