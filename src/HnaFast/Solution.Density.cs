@@ -34,12 +34,13 @@ public sealed partial class Solution
 
     /// <summary>The density at many points.</summary>
     /// <exception cref="ArgumentException">A point is off the segments or on a soft tip, or the spans differ in length.</exception>
-    public void Density(ReadOnlySpan<double> x, Span<Complex> values)
+    public void Density(ReadOnlySpan<double> x, Span<Complex> values, CancellationToken cancellationToken = default)
     {
         Require.Length(values.Length, x.Length, "values");
         LocateAll(x, tipAllowed: problem.Hard);
         for (int i = 0; i < x.Length; i++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             values[i] = Density(x[i]);
         }
     }
@@ -69,12 +70,13 @@ public sealed partial class Solution
 
     /// <summary>The density's parts at many points.</summary>
     /// <exception cref="ArgumentException">A point is not strictly inside a segment, or the spans differ in length.</exception>
-    public void Amplitudes(ReadOnlySpan<double> x, Span<DensityParts> values)
+    public void Amplitudes(ReadOnlySpan<double> x, Span<DensityParts> values, CancellationToken cancellationToken = default)
     {
         Require.Length(values.Length, x.Length, "values");
         LocateAll(x, tipAllowed: false);
         for (int i = 0; i < x.Length; i++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             values[i] = Amplitudes(x[i]);
         }
     }

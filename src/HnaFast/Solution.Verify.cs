@@ -36,7 +36,7 @@ public sealed partial class Solution
     {
         Complex[] far = new Complex[farFieldAngles.Length], density = new Complex[densityAt.Length], field = new Complex[fieldX.Length];
         FarField(farFieldAngles, far, cancellationToken);
-        Density(densityAt, density);
+        Density(densityAt, density, cancellationToken);
         TotalField(fieldX, fieldY, field, cancellationToken);
 
         var tighter = new Problem(Screen, Wavenumber, Options with { Method = SolverMethod.EdgeWaves }) { Tolerance = problem.Tolerance / 100 };
@@ -46,7 +46,7 @@ public sealed partial class Solution
         var better = new Complex[Math.Max(far.Length, Math.Max(density.Length, field.Length))];
         other.FarField(farFieldAngles, better.AsSpan(0, far.Length), cancellationToken);
         Compare("farField", far, unit: 1, relative: 1);
-        other.Density(densityAt, better.AsSpan(0, density.Length));
+        other.Density(densityAt, better.AsSpan(0, density.Length), cancellationToken);
         Compare("density", density, unit: problem.Hard ? 1 : Wavenumber, relative: 1);
         other.TotalField(fieldX, fieldY, better.AsSpan(0, field.Length), cancellationToken);
         Compare("field", field, unit: 1, relative: 0);

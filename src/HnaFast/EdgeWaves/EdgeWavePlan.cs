@@ -59,7 +59,9 @@ internal sealed class EdgeWavePlan<T> : MethodPlan
         else
         {
             var stages = new Stages(workers, plan.factors.Length + (plan.layout.Chunks.Length / 2.0));
-            plan.Reduce([wave], budget: 32 << 20, stages);
+
+            // Touching fresh memory costs more than factoring again in memory that is warm.
+            plan.Reduce([wave], budget: 0, stages);
             plan.Complete([wave], stages);
         }
 
@@ -177,10 +179,14 @@ internal sealed class EdgeWavePlan<T> : MethodPlan
             int done = 0;
             workers.For(count, index =>
             {
-                Arena scratch = idle.TryPop(out Arena? spare) ? spare : new(1 << 16);
+                Arena scratch = idle.TryPop(out Arena? spare) ? spare : Arena.Rent();
                 body(index, scratch);
-                scratch.Reset();
-                idle.Push(scratch);
+                scratch.Return();
+                if (!scratch.IsSmall)
+                {
+                    idle.Push(scratch);
+                }
+
                 workers.Progress?.Report((finished + (weight * Interlocked.Increment(ref done))) / total);
             });
             finished += weight * count;

@@ -10,22 +10,29 @@ internal sealed class Arena(int capacity)
     [ThreadStatic]
     private static Arena? spare;
 
+    private Arena? next;
     private double[] block = [];
     private int first;
     private int used;
 
-    /// <summary>The thread's own arena, for work that ends with <see cref="Return"/>.</summary>
+    /// <summary>Whether it is small enough for a thread to keep between calls.</summary>
+    public bool IsSmall => block.Length <= MostKept;
+
+    /// <summary>One of the thread's own arenas, for work that ends with <see cref="Return"/>.</summary>
     public static Arena Rent()
     {
         Arena arena = spare ?? new(1 << 13);
-        spare = null;
+        (spare, arena.next) = (arena.next, null);
         return arena;
     }
 
     public void Return()
     {
         Reset();
-        spare = block.Length <= MostKept ? this : null;
+        if (IsSmall)
+        {
+            (next, spare) = (spare, this);
+        }
     }
 
     public void Reset() => used = first;

@@ -59,8 +59,8 @@ internal sealed record DensityCurves(IReadOnlyList<DensityRun> Runs, bool ShowsS
                     .Order(),
             ];
             var run = new DensityRun(x, new Complex[x.Length], new DensityParts[x.Length]);
-            solution.Density(x, run.Density);
-            solution.Amplitudes(x, run.Parts);
+            solution.Density(x, run.Density, cancellation);
+            solution.Amplitudes(x, run.Parts, cancellation);
             runs.Add(run);
         }
 
