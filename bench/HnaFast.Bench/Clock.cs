@@ -20,7 +20,7 @@ public class Clock
     [Benchmark]
     public void Call() => call();
 
-    /// <summary>The time of a call in the quickest of ten iterations, since other work on the machine only ever adds time.</summary>
+    /// <summary>The time of a call in its quickest iteration, since other work on the machine only ever adds time.</summary>
     internal static double Seconds(string name, Action action, int iterations = 10)
     {
         current = action;
@@ -42,7 +42,7 @@ public class Clock
     }
 
     /// <summary>Times two calls by turns, so that a drift in the machine's speed does not enter their ratio.</summary>
-    internal static (double First, double Second) Pair(string name, Action first, Action second, int turns = 3)
+    internal static (double First, double Second) Pair(string name, Action first, Action second, int turns = 4)
     {
         (double First, double Second) best = (double.MaxValue, double.MaxValue);
         for (int turn = 0; turn < turns; turn++)
@@ -51,5 +51,16 @@ public class Clock
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// How many times quicker two threads are than one: the median over pairs of neighbouring runs. Best times would
+    /// mislead on a shared machine, where one core is left alone far more often than two.
+    /// </summary>
+    internal static double Gain(int turns, Func<int, double> secondsOnThreads)
+    {
+        double[] gains = [.. Enumerable.Range(0, turns).Select(_ => secondsOnThreads(1) / secondsOnThreads(2)).Order()];
+        Console.Error.WriteLine($"gains: {string.Join(' ', gains.Select(gain => $"{gain:f2}"))}");
+        return gains[turns / 2];
     }
 }

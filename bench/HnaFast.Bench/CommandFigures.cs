@@ -15,20 +15,19 @@ internal sealed class CommandFigures(string? tool) : IDisposable
 
     public void Measure(Figures figures)
     {
-        const int Rows = 4_000_000;
-        string sweep = $"sweep -o rows.csv --force -k 1000:2000:";
-        Cost[] sweeps = Best(3, $"{sweep}{Rows} --threads 1", $"{sweep}{Rows} --threads 2");
-        figures.AtLeast("`hnafast sweep` of 4,000,000 rows to CSV, rows per Y", Rows * figures.Y / sweeps[0].Seconds, 20_000, 50_000);
-        figures.AtLeast("The same, two threads over one", sweeps[0].Seconds / sweeps[1].Seconds, 1.7, 1.95);
-        sweeps = Best(1, $"{sweep}1000000", $"{sweep}10000000");
-        figures.AtMost("Peak memory of 10,000,000 rows over 1,000,000", sweeps[1].Bytes / sweeps[0].Bytes, 1.2);
+        const int Rows = 10_000_000;
+        const string Sweep = "sweep -o rows.csv --force -k 1000:2000:";
+        (double gain, Cost one, Cost two) = Scaling(5, $"{Sweep}{Rows}");
+        figures.PerY("`hnafast sweep` of 10,000,000 rows to CSV, rows", one.Seconds / Rows, 20_000, 50_000);
+        figures.AtLeast("The same, two threads over one", gain, 1.7, 1.95);
+        figures.AtMost("The same, peak memory over that of 1,000,000 rows", two.Bytes / Best(1, $"{Sweep}1000000 --threads 2").Bytes, 1.2);
 
-        figures.AtMost("Cantor level 13 at k = 3000, in Y", Best(5, "solve --json --cantor 13 -k 3000 --threads 1")[0].Seconds / figures.Y, 30);
-        Cost[] large = Best(2, $"{Irregular} 100000,1 --threads 2", $"{Irregular} 100000,1 --threads 1", $"{Irregular} 10000,1 --threads 2");
-        figures.AtMost("100,000 irregular segments on two threads, in Y", large[0].Seconds / figures.Y, 300);
-        figures.AtMost("The same, peak memory in GiB", large[0].Bytes / Gibibyte, 2);
-        figures.AtLeast("The same, two threads over one", large[1].Seconds / large[0].Seconds, 1.6);
-        figures.AtMost("The same, over 10,000 segments", large[0].Seconds / large[2].Seconds, 16);
+        figures.InY("Cantor level 13 at k = 3000", Best(5, "solve --json --cantor 13 -k 3000 --threads 1").Seconds, 30);
+        (gain, _, two) = Scaling(3, $"{Irregular} 100000,1");
+        figures.InY("100,000 irregular segments on two threads", two.Seconds, 300);
+        figures.AtMost("The same, peak memory in GiB", two.Bytes / Gibibyte, 2);
+        figures.AtLeast("The same, two threads over one", gain, 1.6);
+        figures.AtMost("The same, over 10,000 segments", two.Seconds / Best(3, $"{Irregular} 10000,1 --threads 2").Seconds, 16);
 
         string empty = BuildEmptyProgram();
         (double nothing, double strip) = Clock.Pair("an empty program and a strip", () => Run(empty, ""), () => Run(hnafast, "solve -k 1000"));
@@ -37,8 +36,8 @@ internal sealed class CommandFigures(string? tool) : IDisposable
 
     public void MeasureMillion(Figures figures)
     {
-        Cost cost = Best(1, $"{Irregular} 1000000,1 --threads 2")[0];
-        figures.AtMost("1,000,000 irregular segments on two threads, in Y", cost.Seconds / figures.Y);
+        Cost cost = Best(1, $"{Irregular} 1000000,1 --threads 2");
+        figures.InY("1,000,000 irregular segments on two threads", cost.Seconds);
         figures.AtMost("The same, peak memory in GiB", cost.Bytes / Gibibyte, 8);
     }
 
@@ -46,16 +45,22 @@ internal sealed class CommandFigures(string? tool) : IDisposable
 
     private static string Program(string directory, string name) => Path.Combine(directory, OperatingSystem.IsWindows() ? name + ".exe" : name);
 
-    /// <summary>Runs the commands by turns, and gives each one's quickest run.</summary>
-    private Cost[] Best(int turns, params string[] commands)
+    /// <summary>The gain from a second thread, and the quickest runs on one and on two.</summary>
+    private (double Gain, Cost One, Cost Two) Scaling(int turns, string command)
     {
-        Cost[][] runs = [.. Enumerable.Range(0, turns).Select(_ => Array.ConvertAll(commands, command => Run(hnafast, command)))];
-        Cost[] best = [.. commands.Select((_, i) => runs.Select(run => run[i]).MinBy(cost => cost.Seconds))];
-        foreach ((string command, Cost cost) in commands.Zip(best))
+        List<Cost>[] runs = [[], []];
+        double gain = Clock.Gain(turns, threads =>
         {
-            Console.Error.WriteLine($"hnafast {command}: {cost.Seconds:g3} s, {cost.Bytes / Gibibyte:g3} GiB");
-        }
+            runs[threads - 1].Add(Best(1, $"{command} --threads {threads}"));
+            return runs[threads - 1][^1].Seconds;
+        });
+        return (gain, runs[0].MinBy(cost => cost.Seconds), runs[1].MinBy(cost => cost.Seconds));
+    }
 
+    private Cost Best(int turns, string command)
+    {
+        Cost best = Enumerable.Range(0, turns).Select(_ => Run(hnafast, command)).MinBy(cost => cost.Seconds);
+        Console.Error.WriteLine($"hnafast {command}: {best.Seconds:g3} s, {best.Bytes / Gibibyte:g3} GiB");
         return best;
     }
 

@@ -1,32 +1,40 @@
 using System.Globalization;
-using System.Text;
 
 namespace HnaFast.Bench;
 
 /// <summary>The measured figures of one run, each beside what is required of it.</summary>
-internal sealed class Figures(double y)
+internal sealed class Figures
 {
-    private readonly StringBuilder rows = new();
+    private readonly List<Row> rows = [];
 
-    /// <summary>The yardstick, in seconds.</summary>
-    public double Y => y;
+    /// <summary>The yardstick in seconds: the least so far, since a slow moment would flatter every figure.</summary>
+    public double Y { get; private set; } = double.MaxValue;
 
-    public bool AllMet { get; private set; } = true;
+    public bool AllMet => rows.TrueForAll(row => row.IsMet);
 
-    public string Table => $"Y = {y * 1e3:f1} ms, {Solver.VectorBits}-bit vectors, {Environment.ProcessorCount} cores\n\n"
-        + $"| Figure | Measured | Required | Aim |\n| --- | ---: | ---: | ---: |\n{rows}";
+    public string Table => $"Y = {Y * 1e3:f1} ms, {Solver.VectorBits}-bit vectors, {Environment.ProcessorCount} cores\n\n"
+        + $"| Figure | Measured | Required | Aim |\n| --- | ---: | ---: | ---: |\n{string.Concat(rows)}";
 
-    public void AtLeast(string name, double value, double? required = null, double? aim = null) => Add(name, value, "≥", required, aim, !(value < required));
+    public void MeasureY() => Y = Math.Min(Y, Clock.Seconds("Y", Yardstick.Prepare(), iterations: 20));
 
-    public void AtMost(string name, double value, double? required = null, double? aim = null) => Add(name, value, "≤", required, aim, !(value > required));
+    public void AtLeast(string name, double value, double? required = null, double? aim = null) => rows.Add(new(name, () => value, true, required, aim));
 
-    private static string Number(double value) =>
-        double.Parse(value.ToString("g3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("#,0.####", CultureInfo.InvariantCulture);
+    public void AtMost(string name, double value, double? required = null, double? aim = null) => rows.Add(new(name, () => value, false, required, aim));
 
-    private void Add(string name, double value, string relation, double? required, double? aim, bool met)
+    /// <summary>How many of something that takes so many seconds fit in Y.</summary>
+    public void PerY(string name, double seconds, double? required = null, double? aim = null) => rows.Add(new($"{name} per Y", () => Y / seconds, true, required, aim));
+
+    public void InY(string name, double seconds, double? required = null) => rows.Add(new($"{name}, in Y", () => seconds / Y, false, required, null));
+
+    private sealed record Row(string Name, Func<double> Value, bool MoreIsBetter, double? Required, double? Aim)
     {
-        string Bound(double? bound) => bound is double number ? $"{relation} {Number(number)}" : "";
-        AllMet &= met;
-        rows.Append(CultureInfo.InvariantCulture, $"| {name} | {Number(value)}{(met ? "" : " MISSED")} | {Bound(required)} | {Bound(aim)} |\n");
+        public bool IsMet => Required is null || (MoreIsBetter ? Value() >= Required : Value() <= Required);
+
+        public override string ToString() => $"| {Name} | {Number(Value())}{(IsMet ? "" : " MISSED")} | {Bound(Required)} | {Bound(Aim)} |\n";
+
+        private static string Number(double value) =>
+            double.Parse(value.ToString("g3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("#,0.####", CultureInfo.InvariantCulture);
+
+        private string Bound(double? bound) => bound is double number ? $"{(MoreIsBetter ? "≥" : "≤")} {Number(number)}" : "";
     }
 }

@@ -13,11 +13,11 @@ internal static class LibraryFigures
 
     public static void Measure(Figures figures)
     {
-        Sweeps(figures);
-        SingleSolves(figures);
-        Fields(figures);
-        Collocations(figures);
-        Kernels(figures);
+        foreach (Action<Figures> part in new[] { Sweeps, SingleSolves, Fields, Collocations, Kernels })
+        {
+            part(figures);
+            figures.MeasureY();
+        }
     }
 
     public static Action Solve(Screen screen, double k, SolverOptions options) => () => _ = Solver.Solve(screen, k, Wave, options).CrossSection;
@@ -33,20 +33,20 @@ internal static class LibraryFigures
     {
         const int Count = 100_000;
         (double low, double high) = Clock.Pair("strip sweep at 1e3 and 1e9", Sweep(Screen.Strip(), 1e3, Count), Sweep(Screen.Strip(), 1e9, Count));
-        figures.AtLeast("Strip sweep, solves per Y", Count * figures.Y / low, 40_000, 100_000);
+        figures.PerY("Strip sweep, solves", low / Count, 40_000, 100_000);
         figures.AtMost("Strip sweep, cost at k = 1e9 over 1e3", high / low, 1.2, 1);
-        figures.AtLeast("Strip sweep from k = 1 to 2, solves per Y", Count * figures.Y / Clock.Seconds("strip sweep at 1", Sweep(Screen.Strip(), 1, Count)));
-        (double one, double two) = Clock.Pair("strip sweep on one thread and two", Sweep(Screen.Strip(), 1e3, Count), Sweep(Screen.Strip(), 1e3, Count, threads: 2));
-        figures.AtLeast("Strip sweep, two threads over one", one / two, 1.7, 1.95);
-        figures.AtLeast("Cantor level 2 sweep, solves per Y", 4096 * figures.Y / Clock.Seconds("Cantor sweep", Sweep(Screen.Cantor(2), 1e3, 4096)), 2000, 5000);
+        figures.PerY("Strip sweep from k = 1 to 2, solves", Clock.Seconds("strip sweep at 1", Sweep(Screen.Strip(), 1, Count)) / Count);
+        double gain = Clock.Gain(9, threads => Clock.Seconds($"strip sweep on {threads}", Sweep(Screen.Strip(), 1e3, Count, threads), 3));
+        figures.AtLeast("Strip sweep, two threads over one", gain, 1.7, 1.95);
+        figures.PerY("Cantor level 2 sweep, solves", Clock.Seconds("Cantor sweep", Sweep(Screen.Cantor(2), 1e3, 4096)) / 4096, 2000, 5000);
     }
 
     private static void SingleSolves(Figures figures)
     {
         (double low, double high) = Clock.Pair("strip at 1e3 and 1e9", Solve(Screen.Strip(), 1e3, OneThread), Solve(Screen.Strip(), 1e9, OneThread));
-        figures.AtLeast("Single strip solves per Y", figures.Y / low, 5000);
+        figures.PerY("Single strip solves", low, 5000);
         figures.AtMost("Single strip solve, cost at k = 1e9 over 1e3", high / low, 1.2);
-        figures.AtLeast("Single Cantor level 2 solves per Y", figures.Y / Clock.Seconds("Cantor level 2", Solve(Screen.Cantor(2), 1e3, OneThread)), 500);
+        figures.PerY("Single Cantor level 2 solves", Clock.Seconds("Cantor level 2", Solve(Screen.Cantor(2), 1e3, OneThread)), 500);
         using Plan plan = Solver.Plan(Screen.Cantor(5), 1024, OneThread);
         (double fresh, double further) = Clock.Pair("32 segments, fresh and planned", Solve(Screen.Cantor(5), 1024, OneThread), () => _ = plan.Solve(Wave).CrossSection);
         figures.AtMost("A further direction on 32 segments, over a fresh solve", further / fresh, 0.2);
@@ -66,7 +66,7 @@ internal static class LibraryFigures
         }
 
         (double low, double high) = Clock.Pair("near field at 1e3 and 1e9", Points(1e3), Points(1e9));
-        figures.AtLeast("Strip near field, points per Y", x.Length * figures.Y / low, 20_000, 50_000);
+        figures.PerY("Strip near field, points", low / x.Length, 20_000, 50_000);
         figures.AtMost("Strip near field, cost at k = 1e9 over 1e3", high / low, 2);
 
         double Picture(string name, Screen screen) => Clock.Seconds($"picture of {name}", () => Solver.Solve(screen, 1024, Wave, OneThread).TotalField(grid, values), 2);
@@ -78,14 +78,14 @@ internal static class LibraryFigures
     private static void Collocations(Figures figures)
     {
         (double low, double high) = Clock.Pair("collocation at 1e3 and 1e9", Solve(Screen.Strip(), 1e3, ByCollocation), Solve(Screen.Strip(), 1e9, ByCollocation));
-        figures.AtLeast("Collocation, strip at degree 8, solves per Y", figures.Y / low, 8, 12);
+        figures.PerY("Collocation, strip at degree 8, solves", low, 8, 12);
         figures.AtMost("Collocation, cost at k = 1e9 over 1e3, one segment", high / low, 1.5);
         (low, high) = Clock.Pair("collocation on four segments", Solve(Screen.Cantor(2), 1e3, ByCollocation), Solve(Screen.Cantor(2), 1e9, ByCollocation));
         figures.AtMost("The same, four segments", high / low, 1.5);
 
         var space = new Discretisation(new(Screen.Random(4, 1), 1e3, ByCollocation));
-        (double one, double two) = Clock.Pair("assembly on one thread and two", () => new CollocationMatrix(space, new(1)).Dispose(), () => new CollocationMatrix(space, new(2)).Dispose());
-        figures.AtLeast("Collocation assembly of four segments, two threads over one", one / two, 1.7);
+        double gain = Clock.Gain(9, threads => Clock.Seconds($"assembly on {threads}", () => new CollocationMatrix(space, new(threads)).Dispose(), 3));
+        figures.AtLeast("Collocation assembly of four segments, two threads over one", gain, 1.7);
     }
 
     private static void Kernels(Figures figures)

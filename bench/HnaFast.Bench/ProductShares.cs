@@ -16,7 +16,7 @@ internal readonly struct ProductShares(Figures figures) : IKernel
         {
             (Arena arena, int n) = (new(0), product.Order);
             Matrix a = arena.Take(n, n).Identity(), b = arena.Take(n, n, product.Real).Identity(), c = arena.Take(n, n);
-            return Clock.Pair($"peak and product of order {n}", () => Spin<T>(0.5), () => MatrixProduct<T>.Multiply(a, b, c), turns: 2);
+            return Clock.Pair($"peak and product of order {n}", () => Spin<T>(0.5), () => MatrixProduct<T>.Multiply(a, b, c));
         });
         double peak = Chains * Steps * T.Count / times.Min(time => time.Peak);
         foreach (((int n, bool real), (_, double seconds)) in products.Zip(times))

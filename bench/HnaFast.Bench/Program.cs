@@ -16,7 +16,8 @@ root.SetAction(result =>
         return 2;
     }
 
-    var figures = new Figures(Clock.Seconds("Y", Yardstick.Prepare(), iterations: 20));
+    var figures = new Figures();
+    figures.MeasureY();
     if (Wanted("library"))
     {
         LibraryFigures.Measure(figures);
@@ -33,6 +34,7 @@ root.SetAction(result =>
         commands.MeasureMillion(figures);
     }
 
+    figures.MeasureY();
     if (Wanted("charts"))
     {
         Charts.Draw(figures.Y, folder);
