@@ -27,7 +27,7 @@ internal static class BenchCommand
                     LapackPath = parsed.Given(flags[Setting.LapackPath])?.Text,
                 },
             };
-            options = options with { Tolerance = parsed.Given(flags[Setting.Tolerance])?.AsNumber() ?? options.Tolerance };
+            options = options with { Tolerance = parsed.Given(flags[Setting.Tolerance])?.AsAnyNumber() ?? options.Tolerance };
 
             BenchReport report;
             using (ProgressBar? progress = terminal.Progress("Measuring"))

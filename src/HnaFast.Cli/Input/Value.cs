@@ -28,6 +28,9 @@ internal sealed class Value(string field)
     public double AsNumber() =>
         Text is not null ? Parse(Text) : Numbers is [double only] ? Finite(only) : throw Refusal("must be one number");
 
+    /// <summary>Lets NaN and infinities through, for a setting whose own check then names its range.</summary>
+    public double AsAnyNumber() => Text is not null && Number.TryParse(Text, out double number) ? number : Numbers is [double only] ? only : AsNumber();
+
     public int AsInteger() => (int)AsWhole(int.MinValue, int.MaxValue);
 
     public long AsWhole(long least, long most)

@@ -115,7 +115,7 @@ internal sealed class ProblemInput
     {
         if (floor > Options.Tolerance)
         {
-            terminal.Warn($"rounding the inputs to doubles already moves phases by about {floor:0.#e0}; that floor, not the tolerance of {Options.Tolerance:0.##e0}, limits the accuracy.");
+            terminal.Warn($"rounding to doubles already costs about {floor:0.#e0}; that floor, not the tolerance of {Options.Tolerance:0.##e0}, limits the accuracy.");
         }
     }
 
@@ -138,7 +138,7 @@ internal sealed class ProblemInput
             Method = settings[Setting.Method] is Value method ? MethodOf(method) : SolverMethod.EdgeWaves,
             Threads = settings[Setting.Threads]?.AsInteger() ?? 0,
         };
-        options = settings[Setting.Tolerance] is Value tolerance ? options with { Tolerance = tolerance.AsNumber() } : options;
+        options = settings[Setting.Tolerance] is Value tolerance ? options with { Tolerance = tolerance.AsAnyNumber() } : options;
         var lapack = (LapackBackend)(settings[Setting.Lapack]?.AsChoice("auto", "mkl", "openblas", "managed") ?? 0);
         if (options.Method != SolverMethod.Collocation)
         {

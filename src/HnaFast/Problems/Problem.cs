@@ -38,7 +38,7 @@ internal sealed class Problem
             double size = Require.Positive(wavenumber, "wavenumber") * screen.Extent;
             throw size is >= LeastSize and <= GreatestSize
                 ? Require.Refusal("wavenumber", $"k times the screen's distance from the origin must be at most 1e15, but is {wavenumber * screen.Reach:g3}; move the origin")
-                : Require.Refusal("wavenumber", $"k times the screen's extent must be from 1e-15 to 1e12, but is {size:g}");
+                : Require.Refusal("wavenumber", $"k times the screen's extent must be from 1e-15 to 1e12, but is {size:g12}");
         }
     }
 

@@ -157,6 +157,8 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("-k 1 --aperture --incidence-deg 0", "direction", "grazing")]
     [InlineData("-k 1 --boundary firm", "--boundary", "soft or hard")]
     [InlineData("-k 1 --tol 0", "tolerance", "from 1e-12 to 0.01")]
+    [InlineData("-k 1 --tol nan", "tolerance", "from 1e-12 to 0.01")]
+    [InlineData("-k 1 --tol inf", "tolerance", "from 1e-12 to 0.01")]
     [InlineData("-k 1 --degree 4", "--degree", "--method collocation")]
     [InlineData("-k 1 --method collocation --boundary hard", "boundary", "edge waves")]
     [InlineData("-k 1 --method collocation --degree 99", "degree", "from 1 to 16")]
