@@ -51,25 +51,22 @@ internal readonly ref struct CollocationFarField(
                 double length = layout.Length(edge), inward = ScreenLayout.Inward(edge);
                 DoubleDouble position = layout.Position(edge);
                 ComplexLanes<T> fromEdge = default;
-                Subtract(1, cos * inward, cosLow * inward, out T rate, out T rateLow);
+                DoubleDoubleLanes<T> rate = new DoubleDoubleLanes<T>(cos * -inward, cosLow * -inward) + (DoubleDouble)1;
                 for (int i = 0; i + 1 < joints.Length; i++)
                 {
-                    fromEdge += Element(solution.Coefficients(edge, i), joints[i] * length, joints[i + 1] * length, rate, rateLow);
+                    fromEdge += Element(solution.Coefficients(edge, i), joints[i] * length, joints[i + 1] * length, rate.High, rate.Low);
                 }
 
                 if (inward > 0)
                 {
-                    Subtract(incidence.Cos, cos, cosLow, out rate, out rateLow);
-                    fromEdge += Element([new Complex(0, -2 * Math.Abs(incidence.Sin)) * Phase.Cis(incidence.Cos * position)], 0, length, rate, rateLow);
+                    rate = new DoubleDoubleLanes<T>(-cos, -cosLow) + incidence.Cos;
+                    fromEdge += Element([new Complex(0, -2 * Math.Abs(incidence.Sin)) * Phase.Cis(incidence.Cos * position)], 0, length, rate.High, rate.Low);
                 }
 
                 sum = sum.Minus(fromEdge, Cis(-position, cos, cosLow));
             }
 
-            for (int lane = 0; lane < Math.Min(T.Count, values.Length - done); lane++)
-            {
-                values[done + lane] = sum[lane];
-            }
+            Interleave.Store(sum, values[done..]);
         }
     }
 
@@ -85,15 +82,4 @@ internal readonly ref struct CollocationFarField(
     [MethodImpl(Simd.Hot)]
     private static ComplexLanes<T> Cis<T>(DoubleDouble distance, in T rate, in T rateLow)
         where T : unmanaged, ILanes<T> => Phase.CisOfProduct<T>(distance.High, distance.Low, rate, rateLow);
-
-    /// <summary>a - b in two parts, of which the low one stays negligible beside the high one however much cancels.</summary>
-    [MethodImpl(Simd.Hot)]
-    private static void Subtract<T>(DoubleDouble a, T b, T bLow, out T high, out T low)
-        where T : unmanaged, ILanes<T>
-    {
-        T rough = (T)a.High - b, fromB = rough - a.High;
-        T rest = ((T)a.High - (rough - fromB)) - (b + fromB) + ((T)a.Low - bLow);
-        high = rough + rest;
-        low = rest - (high - rough);
-    }
 }

@@ -70,11 +70,7 @@ internal readonly struct FarFieldPattern<T>(Arrivals<T> arrivals, ShortSegments<
 
             for (int v = 0; v < vectors; v++)
             {
-                ComplexLanes<T> total = sums[v].Total(symbol, arrivals.Spectrum.Hard, arrivals.Heading, headings[v]);
-                for (int lane = 0, at = first + (v * T.Count); lane < T.Count && at < values.Length; lane++, at++)
-                {
-                    values[at] = total[lane];
-                }
+                Interleave.Store(sums[v].Total(symbol, arrivals.Spectrum.Hard, arrivals.Heading, headings[v]), values[(first + (v * T.Count))..]);
             }
         }
 

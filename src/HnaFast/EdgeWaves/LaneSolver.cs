@@ -113,10 +113,6 @@ internal sealed class LaneSolver<T> : BatchSolver
             sums.AddSegment(isForward ? one : left * phases[e], isForward ? one : right * phases[e + 1], offset, k * (screen.Edges[e + 1] - screen.Edges[e]));
         }
 
-        ComplexLanes<T> total = sums.Total(symbol, screen.SolvesHard, incident, heading);
-        for (int lane = 0; lane < values.Length; lane++)
-        {
-            values[lane] = total[lane];
-        }
+        Interleave.Store(sums.Total(symbol, screen.SolvesHard, incident, heading), values);
     }
 }

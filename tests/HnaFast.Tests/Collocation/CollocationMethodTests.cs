@@ -214,12 +214,12 @@ public class CollocationMethodTests
     public void Progress_rises_to_one_and_cancellation_stops_the_work(int level)
     {
         List<double> seen = [];
-        Solver.Solve(Screen.Cantor(level), 100, Oblique, Options(new() { Degree = 2 }), new Listener(seen.Add));
+        Solver.Solve(Screen.Cantor(level), 100, Oblique, Options(new() { Degree = 2 }), new Watcher<double>(seen.Add));
         Assert.Equal(seen.Order(), seen);
         Assert.True(seen.Count > 5 && seen[0] < 0.1 && seen[^1] == 1);
 
         using var source = new CancellationTokenSource();
-        var stop = new Listener(fraction =>
+        var stop = new Watcher<double>(fraction =>
         {
             Assert.InRange(fraction, 0, 0.1);
             source.Cancel();
@@ -234,9 +234,4 @@ public class CollocationMethodTests
 
     private static double Difference(Solution actual, Solution expected) =>
         Angles.Select(angle => (actual.FarField(angle) - expected.FarField(angle)).Magnitude / (1 + expected.FarField(angle).Magnitude)).Aggregate(Math.Max);
-
-    private sealed class Listener(Action<double> hear) : IProgress<double>
-    {
-        public void Report(double value) => hear(value);
-    }
 }
